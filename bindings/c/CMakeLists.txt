@@ -1,0 +1,2 @@
+add_executable(gamewarden_example_plan plan.c)
+target_link_libraries(gamewarden_example_plan PRIVATE gamewarden)

@@ -1,0 +1,15 @@
+find_package(CLI11 2.1 REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp)
+add_executable(gamewarden_cli ${sources})
+target_link_libraries(gamewarden_cli PRIVATE gamewarden CLI11::CLI11)
+target_include_directories(gamewarden_cli PRIVATE .)
+
+file(RELATIVE_PATH lib_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+if(APPLE)
+  set(origin @loader_path)
+else()
+  set(origin $ORIGIN)
+endif()
+set_target_properties(gamewarden_cli PROPERTIES OUTPUT_NAME gamewarden INSTALL_RPATH ${origin}/${lib_from_bin})
+install(TARGETS gamewarden_cli)

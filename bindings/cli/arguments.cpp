@@ -1,0 +1,106 @@
+#include "arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+
+#include "gamewarden.h"
+
+namespace cli {
+namespace {
+
+Flags common_flags() {
+  return {{"--json", "", "Print one JSON object instead of a table"},
+          {"--timing", "", "Also print the seconds spent inside the library"},
+          {"--threads", "N", "Use up to N threads; the result is the same"},
+          {"--seed", "N", "Seed for whatever is random"}};
+}
+
+// Values stay text, since CLI11 reads numbers through long double and so rounds twice.
+void declare(CLI::App& app, const Flags& flags, std::map<std::string, std::string>& values) {
+  for (const Flag& flag : flags) {
+    const auto store = [&values, name = flag.name](const std::string& value) { values[name] = value; };
+    if (flag.value.empty()) {
+      app.add_flag_callback(flag.name, [store] { store(""); }, flag.help);
+    } else {
+      app.add_option_function<std::string>(flag.name, store, flag.help)->type_name(flag.value)->required(flag.required);
+    }
+  }
+}
+
+std::string version() {
+  const int number = gw_version();
+  return "gamewarden " + std::to_string(number / 10000) + "." + std::to_string(number / 100 % 100) + "." +
+         std::to_string(number % 100);
+}
+
+}  // namespace
+
+Flags operator+(Flags first, const Flags& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
+}
+
+const std::string& Arguments::text(const std::string& flag) const {
+  if (!has(flag)) throw WrongUsage(flag + " is required here");
+  return values_.at(flag);
+}
+
+double Arguments::number(const std::string& flag) const {
+  const std::optional<double> number = parse_number(text(flag));
+  if (!number) throw WrongUsage(flag + ": " + cli::quoted(text(flag)) + " is not a number");
+  return *number;
+}
+
+std::int64_t Arguments::integer(const std::string& flag) const {
+  const std::string& digits = text(flag);
+  std::int64_t whole = 0;
+  const auto [end, status] = std::from_chars(digits.data(), digits.data() + digits.size(), whole);
+  if (status != std::errc() || end != digits.data() + digits.size()) {
+    throw WrongUsage(flag + ": " + cli::quoted(digits) + " is not a whole number of up to 18 digits");
+  }
+  return whole;
+}
+
+Texts Arguments::list(const std::string& flag) const {
+  Texts items = split(text(flag), ',');
+  if (std::count(items.begin(), items.end(), "") > 0) throw WrongUsage(flag + ": an item of the list is empty");
+  return items;
+}
+
+void Arguments::allow_only(const Flags& flags, const Texts& allowed, const std::string& choice) const {
+  for (const Flag& flag : flags) {
+    if (has(flag.name) && std::count(allowed.begin(), allowed.end(), flag.name) == 0) {
+      throw WrongUsage(flag.name + " does not go with " + choice);
+    }
+  }
+}
+
+std::optional<Invocation> parse_arguments(int count, const char* const* words, const std::vector<Command>& commands) {
+  CLI::App app("Where to send too few patrols. Tables are CSV files, and - is standard input.", "gamewarden");
+  app.set_version_flag("--version", version());
+  app.require_subcommand(0, 1);
+  std::map<std::string, std::string> values;
+  declare(app, common_flags(), values);
+  std::vector<CLI::App*> parsers;
+  for (const Command& command : commands) {
+    parsers.push_back(app.add_subcommand(command.name, command.help));
+    parsers.back()->footer("Example:\n  gamewarden " + command.name + " " + command.example);
+    declare(*parsers.back(), command.flags + common_flags(), values);
+  }
+
+  try {
+    app.parse(count, words);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& mistake) {
+    throw WrongUsage(mistake.what());
+  }
+  for (Index i = 0; i < commands.size(); ++i) {
+    if (parsers[i]->parsed()) return Invocation{&commands[i], Arguments(std::move(values))};
+  }
+  throw WrongUsage("a command is required");
+}
+
+}  // namespace cli

@@ -1,0 +1,59 @@
+// Commands and their arguments. Only arguments.cpp sees CLI11.
+#pragma once
+
+#include <cstdint>
+#include <map>
+
+#include "basics.hpp"
+
+namespace cli {
+
+class Session;
+
+// A name without dashes is positional. One without a value is a switch.
+struct Flag {
+  std::string name;
+  std::string value;
+  std::string help;
+  bool required = false;
+};
+using Flags = std::vector<Flag>;
+
+Flags operator+(Flags first, const Flags& second);
+
+struct Command {
+  std::string name;
+  std::string help;
+  std::string example;
+  Flags flags;
+  void (*run)(Session& session);
+};
+
+// Asking for a value that is absent or malformed is wrong usage.
+class Arguments {
+ public:
+  explicit Arguments(std::map<std::string, std::string> values) : values_(std::move(values)) {}
+
+  bool has(const std::string& flag) const { return values_.contains(flag); }
+  const std::string& text(const std::string& flag) const;
+  double number(const std::string& flag) const;
+  std::int64_t integer(const std::string& flag) const;
+  // Separated by commas.
+  Texts list(const std::string& flag) const;
+
+  // Refuses any of `flags` that is given but not `allowed` with the `choice` that was made.
+  void allow_only(const Flags& flags, const Texts& allowed, const std::string& choice) const;
+
+ private:
+  std::map<std::string, std::string> values_;
+};
+
+struct Invocation {
+  const Command* command;
+  Arguments arguments;
+};
+
+// Nothing if the help or the version was asked for, and so printed.
+std::optional<Invocation> parse_arguments(int count, const char* const* words, const std::vector<Command>& commands);
+
+}  // namespace cli

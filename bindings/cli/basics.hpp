@@ -1,0 +1,43 @@
+// Types, failures and small text helpers that the whole command line shares.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace cli {
+
+using Index = std::size_t;
+using Numbers = std::vector<double>;
+using Texts = std::vector<std::string>;
+
+// Exit status 1.
+struct Refusal : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Exit status 2.
+struct WrongUsage : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+std::string_view trimmed(std::string_view text);
+Texts split(std::string_view text, char separator);
+std::string joined(const Texts& parts, std::string_view separator = ", ");
+
+// In quotes and cut short, for a message.
+std::string quoted(std::string_view text);
+
+std::optional<double> parse_number(std::string_view text);
+
+// The shortest text that reads back as the same number.
+std::string exact(double number);
+// For summaries.
+std::string rounded(double number, int digits = 6);
+// "1 target", "2 targets".
+std::string counted(Index count, std::string_view noun);
+
+}  // namespace cli

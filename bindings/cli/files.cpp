@@ -1,0 +1,67 @@
+#include "files.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <system_error>
+
+namespace cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct Closer {
+  void operator()(std::FILE* file) const {
+    if (file != stdin) static_cast<void>(std::fclose(file));
+  }
+};
+using File = std::unique_ptr<std::FILE, Closer>;
+
+[[noreturn]] void refuse(const std::string& path, const char* action, int reason) {
+  throw Refusal(display_name(path) + ": cannot " + action + " it: " + std::generic_category().message(reason));
+}
+
+bool write_all(const File& file, std::string_view bytes) {
+  return file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0;
+}
+
+}  // namespace
+
+std::string display_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+
+std::string read_file(const std::string& path) {
+  const File file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
+  if (!file) refuse(path, "read", errno);
+  std::string bytes;
+  std::array<char, 1U << 16U> chunk{};
+  while (const Index size = std::fread(chunk.data(), 1, chunk.size(), file.get())) bytes.append(chunk.data(), size);
+  if (std::ferror(file.get()) != 0) refuse(path, "read", errno);
+  return bytes;
+}
+
+void replace_file(const std::string& path, std::string_view bytes) {
+  std::error_code ignored;
+  const fs::file_status old = fs::status(path, ignored);
+  if (fs::exists(old) && !fs::is_regular_file(old)) {  // a pipe or a device must not be replaced
+    const File file(std::fopen(path.c_str(), "wb"));
+    if (!write_all(file, bytes)) refuse(path, "write", errno);
+    return;
+  }
+
+  const std::string destination = fs::exists(old) ? fs::canonical(path).string() : path;
+  const std::string draft = destination + "." + std::to_string(getpid()) + ".tmp";
+  const File file(std::fopen(draft.c_str(), "wbx"));
+  if (!file) refuse(path, "write", errno);
+  if (fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
+  if (!write_all(file, bytes) || fsync(fileno(file.get())) != 0 || std::rename(draft.c_str(), destination.c_str()) != 0) {
+    const int reason = errno;
+    fs::remove(draft, ignored);
+    refuse(path, "write", reason);
+  }
+}
+
+}  // namespace cli

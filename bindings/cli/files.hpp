@@ -1,0 +1,15 @@
+// Whole files. The path "-" is standard input.
+#pragma once
+
+#include "basics.hpp"
+
+namespace cli {
+
+std::string display_name(const std::string& path);
+
+std::string read_file(const std::string& path);
+
+// A full disk or a kill leaves the old file whole.
+void replace_file(const std::string& path, std::string_view bytes);
+
+}  // namespace cli

@@ -1,0 +1,107 @@
+#include "history.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+#include "targets.hpp"
+
+namespace cli {
+namespace {
+
+// Each label's place among the distinct labels, in their order.
+template <class Rank, class Label>
+std::vector<Rank> ranks(const std::vector<Label>& labels) {
+  std::map<Label, Rank> rank;
+  for (const Label& label : labels) rank.try_emplace(label);
+  Rank next = 0;
+  for (auto& entry : rank) entry.second = next++;
+  std::vector<Rank> result;
+  result.reserve(labels.size());
+  for (const Label& label : labels) result.push_back(rank.at(label));
+  return result;
+}
+
+// Numbers go by value, so that 2 and 2.0 are one round; anything else goes by its text.
+std::vector<std::int64_t> read_rounds(const Table& table) {
+  Texts labels = table.texts("round");
+  std::vector<std::pair<double, std::string>> keys;
+  for (const std::string& label : labels) {
+    const std::optional<double> number = parse_number(label);
+    const bool exact_number = number && std::abs(*number) < 0x1p53;
+    keys.emplace_back(exact_number ? *number : HUGE_VAL, exact_number ? "" : trimmed(label));
+  }
+  return ranks<std::int64_t>(keys);
+}
+
+// Finds a term in the history or in the targets.
+class Features {
+ public:
+  Features(Session& session, const Table& history) : session_(session), history_(history) {
+    if (!session.arguments.has("--targets")) return;
+    targets_ = std::make_unique<Table>(session.arguments.text("--targets"));
+    rows_ = matching_rows(history, *targets_);
+    if (const Index absent = targets_->rows() - std::set(rows_.begin(), rows_.end()).size(); absent > 0) {
+      session.report.warn(history.file() + " leaves out " + counted(absent, "target") + " of " + targets_->file() +
+                          "; a target that was open to attack needs a row in each round, even with 0 attacks");
+    }
+  }
+
+  bool has(const std::string& term) const { return history_.has(term) || (targets_ && targets_->has(term)); }
+
+  void add(gw_history* history, const std::string& term) const {
+    if (!has(term)) {
+      throw Refusal(history_.file() + ": there is no column " + quoted(term) + ", here or in " +
+                    (targets_ ? targets_->file() : "a --targets table") + "; --terms chooses the columns to fit");
+    }
+    const Numbers values = history_.has(term) ? history_.numbers(term) : from_targets(term);
+    session_.call(gw_history_add_feature, history, term.c_str(), values.data(), values.size());
+  }
+
+ private:
+  Numbers from_targets(const std::string& term) const {
+    const Numbers by_target = targets_->numbers(term);
+    Numbers values;
+    values.reserve(rows_.size());
+    for (const Index row : rows_) {
+      if (!std::isfinite(by_target[row])) targets_->refuse(row, term, exact(by_target[row]) + " is not finite");
+      values.push_back(by_target[row]);
+    }
+    return values;
+  }
+
+  Session& session_;
+  const Table& history_;
+  std::unique_ptr<Table> targets_;
+  std::vector<Index> rows_;
+};
+
+}  // namespace
+
+History read_history(Session& session, const Table& table, const Texts& terms) {
+  const std::vector<std::int64_t> round = read_rounds(table);
+  const std::vector<Index> target = ranks<Index>(table.texts("target"));
+  const Numbers attacks = table.numbers("attacks");
+  std::set<std::string> columns(terms.begin(), terms.end());
+  const Numbers coverage = columns.erase("coverage") > 0 ? table.numbers("coverage") : Numbers();
+
+  session.rows_come_from(&table);
+  History history{session.create<gw_history>(gw_history_create, table.rows(), round.data(), target.data(),
+                                             or_null(coverage), attacks.data()),
+                  static_cast<Index>(*std::max_element(round.begin(), round.end())) + 1,
+                  std::accumulate(attacks.begin(), attacks.end(), 0.0)};
+  if (table.has_optional("detection")) {
+    session.call(gw_history_set_detection, history.handle.get(), table.numbers("detection").data(), table.rows());
+  }
+
+  const Features features(session, table);
+  if (!features.has("defender_reward") && !features.has("defender_penalty")) {  // the library negates the others
+    if (columns.erase("defender_reward") > 0) columns.insert("attacker_penalty");
+    if (columns.erase("defender_penalty") > 0) columns.insert("attacker_reward");
+  }
+  for (const std::string& column : columns) features.add(history.handle.get(), column);
+  return history;
+}
+
+}  // namespace cli

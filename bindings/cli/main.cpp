@@ -1,0 +1,31 @@
+// The gamewarden command line: a thin host over the public header.
+#include <iomanip>
+#include <iostream>
+#include <new>
+
+#include "commands/commands.hpp"
+#include "session.hpp"
+
+int main(int argc, char** argv) try {
+  using namespace cli;
+  const std::vector commands{fit_command(), solve_command(), evaluate_command(), roster_command()};
+  std::optional<Invocation> invocation = parse_arguments(argc, argv, commands);
+  if (!invocation) return 0;
+
+  Session session(std::move(invocation->arguments));
+  invocation->command->run(session);
+  session.report.print();
+  if (session.arguments.has("--timing")) {
+    std::cerr << "seconds: " << std::fixed << std::setprecision(6) << session.seconds() << '\n';
+  }
+  return 0;
+} catch (const cli::WrongUsage& mistake) {
+  std::cerr << "gamewarden: " << mistake.what() << "\nRun with --help for the usage.\n";
+  return 2;
+} catch (const std::bad_alloc&) {
+  std::cerr << "gamewarden: out of memory\n";
+  return 1;
+} catch (const std::exception& failure) {
+  std::cerr << "gamewarden: " << failure.what() << '\n';
+  return 1;
+}

@@ -1,0 +1,99 @@
+// One run of a command: its arguments, its report, and its calls into the library.
+#pragma once
+
+#include <chrono>
+#include <memory>
+
+#include "arguments.hpp"
+#include "gamewarden.h"
+#include "report.hpp"
+#include "table.hpp"
+
+namespace cli {
+
+struct Destroyer {
+  void operator()(gw_options* handle) const { gw_options_destroy(handle); }
+  void operator()(gw_game* handle) const { gw_game_destroy(handle); }
+  void operator()(gw_model* handle) const { gw_model_destroy(handle); }
+  void operator()(gw_plan* handle) const { gw_plan_destroy(handle); }
+  void operator()(gw_history* handle) const { gw_history_destroy(handle); }
+  void operator()(gw_fit* handle) const { gw_fit_destroy(handle); }
+  void operator()(gw_roster* handle) const { gw_roster_destroy(handle); }
+};
+
+template <class Handle>
+using Owned = std::unique_ptr<Handle, Destroyer>;
+
+class Session {
+ public:
+  explicit Session(Arguments given);
+
+  Arguments arguments;
+  Report report;
+
+  const gw_options* options() const { return options_.get(); }
+  double seconds() const { return inside_.count(); }
+
+  // Until the next call of this, an element that the library names is a row of this table.
+  void rows_come_from(const Table* table) { table_ = table; }
+
+  // Adds the error as the last argument, and refuses the input if the call fails.
+  template <class Function, class... Inputs>
+  void call(Function function, Inputs... inputs) {
+    gw_error error;
+    const auto start = std::chrono::steady_clock::now();
+    const gw_status status = function(inputs..., &error);
+    inside_ += std::chrono::steady_clock::now() - start;
+    if (status != GW_OK) throw Refusal(describe(error));
+  }
+
+  template <class Handle, class Function, class... Inputs>
+  Owned<Handle> create(Function function, Inputs... inputs) {
+    Handle* handle = nullptr;
+    call(function, inputs..., &handle);
+    return Owned<Handle>(handle);
+  }
+
+  // For a function that ends in (buffer, count).
+  template <class Function, class... Inputs>
+  Numbers numbers(Index count, Function function, Inputs... inputs) {
+    Numbers values(count);
+    call(function, inputs..., values.data(), count);
+    return values;
+  }
+
+  // For a function that ends in (buffer, capacity, size).
+  template <class Function, class... Inputs>
+  std::string bytes(Function function, Inputs... inputs) {
+    Index size = 0;
+    call(function, inputs..., nullptr, Index{0}, &size);
+    std::string buffer(size, '\0');
+    call(function, inputs..., buffer.data(), size, &size);
+    return buffer;
+  }
+
+  // Reports how a result ended, and its warnings. Returns the outcome's name.
+  template <class Function, class Result>
+  std::string conclude(gw_outcome outcome, Index warnings, Function warning_at, const Result* result) {
+    for (Index i = 0; i < warnings; ++i) {
+      gw_error warning;
+      call(warning_at, result, i, &warning);
+      report.warn(describe(warning));
+    }
+    report.set("outcome", outcome_name(outcome));
+    return outcome_name(outcome);
+  }
+
+ private:
+  static std::string outcome_name(gw_outcome outcome);
+  std::string describe(const gw_error& error) const;
+
+  Owned<gw_options> options_;
+  const Table* table_ = nullptr;
+  std::chrono::duration<double> inside_{};
+};
+
+// The pointers last as long as the texts.
+std::vector<const char*> c_strings(const Texts& texts);
+
+}  // namespace cli

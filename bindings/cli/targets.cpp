@@ -1,0 +1,69 @@
+#include "targets.hpp"
+
+#include "attacker.hpp"
+
+namespace cli {
+namespace {
+
+Texts features_of(Session& session, const gw_model* model) {
+  if (gw_model_attacker(model) == GW_ATTACKER_QR) return {};
+  Texts names = term_names(session, model);
+  for (const char* built_in : {"coverage", "attacker_reward", "attacker_penalty", "defender_reward", "defender_penalty"}) {
+    std::erase(names, built_in);
+  }
+  return names;
+}
+
+Numbers optional_numbers(const Table& table, std::string_view column) {
+  return table.has_optional(column) ? table.numbers(column) : Numbers();
+}
+
+}  // namespace
+
+Owned<gw_game> read_game(Session& session, const Table& targets, double resources, const gw_model* model) {
+  const Index count = targets.rows_by_name("target").size();
+  const Numbers attacker_reward = targets.numbers("attacker_reward");
+  const Numbers attacker_penalty = targets.numbers("attacker_penalty");
+  const bool zero_sum = !targets.has_optional("defender_reward") && !targets.has_optional("defender_penalty");
+  const Numbers defender_reward = zero_sum ? Numbers() : targets.numbers("defender_reward");
+  const Numbers defender_penalty = zero_sum ? Numbers() : targets.numbers("defender_penalty");
+  const Numbers coverage_min = optional_numbers(targets, "coverage_min");
+  const Numbers coverage_max = optional_numbers(targets, "coverage_max");
+
+  session.rows_come_from(&targets);
+  auto game = session.create<gw_game>(gw_game_create, count, resources, attacker_reward.data(), attacker_penalty.data(),
+                                      or_null(defender_reward), or_null(defender_penalty));
+  session.call(gw_game_set_coverage_limits, game.get(), or_null(coverage_min), or_null(coverage_max), count);
+  for (const std::string& feature : features_of(session, model)) {
+    session.call(gw_game_add_feature, game.get(), feature.c_str(), targets.numbers(feature).data(), count);
+  }
+  session.report.set("zero_sum", zero_sum);
+  session.report.say(counted(count, "target") + (zero_sum ? ", zero-sum since there are no defender payoffs" : ""));
+  return game;
+}
+
+std::vector<Index> matching_rows(const Table& table, const Table& targets) {
+  const std::map<std::string, Index> known = targets.rows_by_name("target");
+  std::vector<Index> rows;
+  for (const std::string& name : table.texts("target")) {
+    const auto found = known.find(name);
+    if (found == known.end()) table.refuse(rows.size(), "target", "it is missing from " + targets.file());
+    rows.push_back(found->second);
+  }
+  return rows;
+}
+
+Numbers read_coverage(const Table& plan, const Table& targets) {
+  const Numbers given = plan.numbers("coverage");
+  for (Index row = 0; row < given.size(); ++row) {
+    if (const bool share = given[row] >= 0 && given[row] <= 1; !share) {
+      plan.refuse(row, "coverage", exact(given[row]) + " is not between 0 and 1");
+    }
+  }
+  matching_rows(plan, targets);
+  Numbers coverage;
+  for (const Index row : matching_rows(targets, plan)) coverage.push_back(given[row]);
+  return coverage;
+}
+
+}  // namespace cli

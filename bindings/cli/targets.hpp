@@ -1,0 +1,17 @@
+// Tables with a row for each target: TARGETS and PLAN.
+#pragma once
+
+#include "session.hpp"
+
+namespace cli {
+
+// Takes as features the columns that the model weighs.
+Owned<gw_game> read_game(Session& session, const Table& targets, double resources, const gw_model* model);
+
+// For each row of `table`, the row of the same target in `targets`.
+std::vector<Index> matching_rows(const Table& table, const Table& targets);
+
+// In the order of `targets`, which must have just the plan's targets.
+Numbers read_coverage(const Table& plan, const Table& targets);
+
+}  // namespace cli

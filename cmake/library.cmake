@@ -1,0 +1,66 @@
+# libgamewarden: the shared target `gamewarden` and the static `gamewarden_static`, from the same objects.
+
+find_package(Threads REQUIRED)
+
+# All three are used as headers alone, so the build machine's copies serve a cross build too.
+find_path(GAMEWARDEN_EIGEN_DIR Eigen/Core PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_path(GAMEWARDEN_BOOST_DIR boost/math/special_functions/erf.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_path(GAMEWARDEN_FMT_DIR fmt/args.h NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+
+function(gamewarden_objects name)
+  add_library(${name} OBJECT ${ARGN})
+  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
+                                           VISIBILITY_INLINES_HIDDEN ON)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+  target_include_directories(${name} SYSTEM PRIVATE ${GAMEWARDEN_EIGEN_DIR})
+  # After the compiler's own folders, so that a cross compiler does not find the build machine's C library.
+  target_compile_options(${name} PRIVATE -idirafter${GAMEWARDEN_BOOST_DIR} -idirafter${GAMEWARDEN_FMT_DIR})
+
+  # The same bits everywhere: no fused or reordered arithmetic, and an Eigen whose sums depend on neither
+  # alignment nor cache size.
+  target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
+  target_compile_definitions(${name} PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_CPUID EIGEN_DONT_PARALLELIZE
+                             EIGEN_DEFAULT_L1_CACHE_SIZE=32768 EIGEN_DEFAULT_L2_CACHE_SIZE=262144
+                             EIGEN_DEFAULT_L3_CACHE_SIZE=2097152 EIGEN_STACK_ALLOCATION_LIMIT=8192)
+  # Renamed, so that a host's own copies cannot replace ours when it links the static library.
+  target_compile_definitions(${name} PRIVATE Eigen=gw_eigen fmt=gw_fmt FMT_HEADER_ONLY)
+  set(objects ${objects} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
+endfunction()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/*.cpp)
+set(kernels ${sources})
+list(FILTER kernels INCLUDE REGEX "\\.kernel\\.cpp$")
+
+set(objects)
+gamewarden_objects(gamewarden_objects ${sources})
+target_compile_definitions(gamewarden_objects PRIVATE GW_KERNEL_WIDTH=2)
+
+include(CheckSymbolExists)
+check_symbol_exists(__x86_64__ "" GAMEWARDEN_X86_64)
+if(GAMEWARDEN_X86_64)
+  gamewarden_objects(gamewarden_avx2 ${kernels})
+  target_compile_options(gamewarden_avx2 PRIVATE -DGW_KERNEL_WIDTH=4 -mavx2)
+  gamewarden_objects(gamewarden_avx512 ${kernels})
+  target_compile_options(gamewarden_avx512 PRIVATE -DGW_KERNEL_WIDTH=8 -mavx512f -mavx512dq)
+endif()
+
+add_library(gamewarden SHARED ${objects})
+add_library(gamewarden_static STATIC ${objects})
+foreach(library gamewarden gamewarden_static)
+  add_library(gamewarden::${library} ALIAS ${library})
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME gamewarden LINKER_LANGUAGE CXX)
+  target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${library} PRIVATE Threads::Threads)
+endforeach()
+# A host written in C must bring the C++ runtime.
+set(cxx_runtime ${CMAKE_CXX_IMPLICIT_LINK_LIBRARIES})
+list(FILTER cxx_runtime INCLUDE REGEX "c\\+\\+|^m$")
+target_link_libraries(gamewarden_static INTERFACE ${cxx_runtime})
+
+# The interface only grows, so the soname never changes.
+set_target_properties(gamewarden PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+if(NOT APPLE)
+  target_link_options(gamewarden PRIVATE LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map)
+  set_target_properties(gamewarden PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/exports.map)
+endif()

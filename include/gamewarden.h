@@ -1,0 +1,310 @@
+/* gamewarden: where to send too few patrols.
+ *
+ * A game is the situation and a model is how the attacker behaves. Fitting a history gives a model, solving
+ * a game against a model gives a plan, and a roster turns the plan into the patrols of each day.
+ *
+ * Every call follows the same rules.
+ *
+ * - Inputs are copied. Outputs go into the caller's buffers, and `count` must be their exact length.
+ * - A handle that a call returns belongs to the caller, who destroys it. Destroying null is allowed.
+ * - A call that fails leaves its handles as they were, and sets the handle it would have returned to null.
+ * - A call without a status gives 0 or NaN for a null handle.
+ * - Any number of threads may share a handle through calls that take it as `const`.
+ * - The same inputs give the same bits on every platform, at any vector width and number of threads.
+ * - The library keeps no state of its own, never prints or exits, and touches no file or clock.
+ *
+ * SPDX-License-Identifier: MIT
+ */
+#ifndef GAMEWARDEN_H
+#define GAMEWARDEN_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define GW_API __attribute__((visibility("default")))
+#else
+#define GW_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct gw_options gw_options;
+typedef struct gw_game gw_game;
+typedef struct gw_model gw_model;
+typedef struct gw_plan gw_plan;
+typedef struct gw_history gw_history;
+typedef struct gw_fit gw_fit;
+typedef struct gw_roster gw_roster;
+
+/* ---- Version ------------------------------------------------------------------------------------------ */
+
+#define GW_VERSION_MAJOR 0
+#define GW_VERSION_MINOR 1
+#define GW_VERSION_PATCH 0
+
+/* The version of the library that is linked, as major * 10000 + minor * 100 + patch. */
+GW_API int32_t gw_version(void);
+
+/* ---- Errors and warnings ------------------------------------------------------------------------------ */
+
+typedef int32_t gw_status;
+enum {
+  GW_OK = 0,
+  GW_ERROR_NULL_POINTER = 1,
+  GW_ERROR_INVALID_VALUE = 2,  /* NaN, infinite, out of range, repeated, or at odds with another value */
+  GW_ERROR_WRONG_LENGTH = 3,   /* an array or buffer is not as long as it must be */
+  GW_ERROR_UNKNOWN_NAME = 4,   /* no such term, target or option */
+  GW_ERROR_INFEASIBLE = 5,     /* the resources cannot meet the coverage limits */
+  GW_ERROR_NOT_ESTIMABLE = 6,  /* the history has no finite fit */
+  GW_ERROR_UNSUPPORTED = 7,    /* this model or processor cannot do what was asked */
+  GW_ERROR_CORRUPT = 8,        /* saved bytes are damaged, or are not ours */
+  GW_ERROR_NEWER_VERSION = 9,  /* saved bytes come from a later release */
+  GW_ERROR_CANCELLED = 10,     /* by the progress callback */
+  GW_ERROR_OUT_OF_MEMORY = 11,
+  GW_ERROR_TOO_LARGE = 12, /* beyond one of the library's size limits */
+  GW_ERROR_INTERNAL = 13,  /* a fault in the library */
+
+  /* No call returns these. Results carry them, in the error's form. */
+  GW_WARNING_STOPPED_EARLY = 100,     /* why the outcome is GW_OUTCOME_LIMIT */
+  GW_WARNING_UNIDENTIFIED = 101,      /* the history says nothing about a parameter */
+  GW_WARNING_COVERAGE_ATTRACTS = 102, /* attacks rise with coverage */
+  GW_WARNING_ATTACKS_IGNORED = 103,   /* on rows whose detection is 0 */
+  GW_WARNING_AT_BOUNDARY = 104        /* a fitted parameter lies at the end of its range */
+};
+
+/* The caller owns this, and may pass null instead. A call that works clears it. */
+typedef struct gw_error {
+  int64_t index; /* the element at fault, or -1 */
+  gw_status code;
+  char argument[60]; /* the argument or term at fault, or empty */
+  char message[256]; /* "place: cause", as in "attacker_penalty[17]: 4 is above the reward, 3" */
+} gw_error;
+
+/* How a solve or a fit ended, given that the call worked. */
+typedef int32_t gw_outcome;
+enum {
+  GW_OUTCOME_OPTIMAL = 1,   /* the bound is within the tolerance of the value */
+  GW_OUTCOME_CONVERGED = 2, /* the fit is at its maximum */
+  GW_OUTCOME_LIMIT = 3      /* the best found when the work or the precision ran out; bounds still hold */
+};
+
+/* ---- Options ------------------------------------------------------------------------------------------ */
+
+/* A call ignores the options that mean nothing to it. Null options are the defaults. */
+typedef int32_t gw_option;
+enum {
+  /* Integer, 1 to 1024; 1 by default, which starts no thread. */
+  GW_OPTION_THREADS = 1,
+  /* Integer, a GW_KERNEL constant. Every kernel gives the same bits. */
+  GW_OPTION_KERNEL = 2,
+  /* Integer, from 1: the passes over the targets or rows after which a call settles for what it has. */
+  GW_OPTION_WORK_LIMIT = 3,
+  /* Real, 1e-12 to 1: the gap between bound and value that counts as optimal, as a share of the range of
+   * the defender's payoffs. 1e-10 by default. */
+  GW_OPTION_TOLERANCE = 4,
+  /* Real, from 0, the default. A fit loses ridge / 2 times the square of each weight, measured per
+   * standard deviation of its term. 1 is mild. */
+  GW_OPTION_RIDGE = 5
+};
+
+enum {
+  GW_KERNEL_WIDEST = 0,   /* the default: the widest that the processor has */
+  GW_KERNEL_BASELINE = 1, /* SSE2 on x86-64, and the only kernel elsewhere */
+  GW_KERNEL_AVX2 = 2,
+  GW_KERNEL_AVX512 = 3
+};
+
+/* Long calls report to this on the calling thread. `done` rises from 0 towards 1 and is an estimate. The
+ * callback must return, with one of the answers below; any other answer cancels. */
+typedef int32_t (*gw_progress_callback)(void *context, double done);
+enum {
+  GW_PROGRESS_CONTINUE = 0,
+  GW_PROGRESS_CANCEL = 1, /* fail with GW_ERROR_CANCELLED */
+  GW_PROGRESS_FINISH = 2  /* return the best result so far, as if the work limit were reached */
+};
+
+GW_API gw_status gw_options_create(gw_options **options, gw_error *error);
+GW_API void gw_options_destroy(gw_options *options);
+
+/* A value out of range is refused, and so is a kernel that the processor lacks. */
+GW_API gw_status gw_options_set_integer(gw_options *options, gw_option option, int64_t value,
+                                        gw_error *error);
+GW_API gw_status gw_options_set_real(gw_options *options, gw_option option, double value, gw_error *error);
+
+/* `context` is passed to the callback as it is. A null callback removes it. */
+GW_API gw_status gw_options_set_progress(gw_options *options, gw_progress_callback callback, void *context,
+                                         gw_error *error);
+
+/* ---- Games -------------------------------------------------------------------------------------------- */
+
+/* An attack on an uncovered target gives the attacker his reward and the defender her penalty; on a covered
+ * one, the other way round. No reward may be below its penalty. Null defender payoffs make the game
+ * zero-sum. `resources` is the most that the coverage may sum to: any number from 0. */
+GW_API gw_status gw_game_create(size_t targets, double resources, const double *attacker_reward,
+                                const double *attacker_penalty, const double *defender_reward,
+                                const double *defender_penalty, gw_game **game, gw_error *error);
+GW_API void gw_game_destroy(gw_game *game);
+
+GW_API size_t gw_game_targets(const gw_game *game);
+
+/* Fails if the lower coverage limits would sum to more. */
+GW_API gw_status gw_game_set_resources(gw_game *game, double resources, gw_error *error);
+
+/* Names must be distinct and not empty. */
+GW_API gw_status gw_game_set_names(gw_game *game, const char *const *names, size_t count, gw_error *error);
+
+/* Null stands for the default: 0 below, 1 above. Fails if the lower limits sum to more than the
+ * resources. */
+GW_API gw_status gw_game_set_coverage_limits(gw_game *game, const double *coverage_min,
+                                             const double *coverage_max, size_t count, gw_error *error);
+
+/* Adds a number per target that models can use as a term. The name must be new. */
+GW_API gw_status gw_game_add_feature(gw_game *game, const char *name, const double *values, size_t count,
+                                     gw_error *error);
+
+/* ---- Models ------------------------------------------------------------------------------------------- */
+
+typedef int32_t gw_attacker;
+enum { GW_ATTACKER_RATIONAL = 1, GW_ATTACKER_MAXIMIN = 2, GW_ATTACKER_QR = 3, GW_ATTACKER_SUQR = 4 };
+
+/* Attacks his best target, and breaks ties for the defender: the strong Stackelberg equilibrium. */
+GW_API gw_status gw_model_create_rational(gw_model **model, gw_error *error);
+
+/* Attacks the target that is worst for the defender, so that a plan's value is its guarantee. */
+GW_API gw_status gw_model_create_maximin(gw_model **model, gw_error *error);
+
+/* Quantal response: attacks in proportion to exp(lambda * expected utility). `lambda` is per unit of payoff
+ * and at least 0, which is uniform; about 1 is usual for payoffs of 1 to 10. */
+GW_API gw_status gw_model_create_qr(double lambda, gw_model **model, gw_error *error);
+
+/* Subjective-utility quantal response: attacks in proportion to exp(sum of weight * term). A term is
+ * "coverage", one of the four payoffs by its name above, or a feature added to the game. */
+GW_API gw_status gw_model_create_suqr(size_t terms, const char *const *names, const double *weights,
+                                      gw_model **model, gw_error *error);
+GW_API void gw_model_destroy(gw_model *model);
+
+GW_API gw_attacker gw_model_attacker(const gw_model *model);
+
+/* The weighted terms: none for some models, and "lambda" alone for quantal response. */
+GW_API size_t gw_model_terms(const gw_model *model);
+GW_API gw_status gw_model_weights(const gw_model *model, double *weights, size_t count, gw_error *error);
+
+/* These two write `*size` bytes, a name's final zero included. With a null buffer they only set `*size`;
+ * with one that is too small they set it and fail. */
+GW_API gw_status gw_model_term_name(const gw_model *model, size_t term, char *buffer, size_t capacity,
+                                    size_t *size, gw_error *error);
+GW_API gw_status gw_model_save(const gw_model *model, void *buffer, size_t capacity, size_t *size,
+                               gw_error *error);
+
+/* Reads what this or an earlier release saved, on any platform. */
+GW_API gw_status gw_model_load(const void *buffer, size_t size, gw_model **model, gw_error *error);
+
+/* ---- Plans -------------------------------------------------------------------------------------------- */
+
+/* The best coverage against any model. Fails if the model has a term that the game lacks. */
+GW_API gw_status gw_solve(const gw_game *game, const gw_model *model, const gw_options *options,
+                          gw_plan **plan, gw_error *error);
+
+/* What a given coverage earns, and where the attacks then go. Any coverage within [0, 1] will do, even one
+ * that breaks the game's resources or limits. */
+GW_API gw_status gw_evaluate(const gw_game *game, const gw_model *model, const double *coverage,
+                             size_t count, const gw_options *options, double *value, gw_error *error);
+GW_API gw_status gw_predict(const gw_game *game, const gw_model *model, const double *coverage, size_t count,
+                            const gw_options *options, double *attack_probability, gw_error *error);
+
+GW_API void gw_plan_destroy(gw_plan *plan);
+
+GW_API size_t gw_plan_targets(const gw_plan *plan);
+GW_API gw_status gw_plan_coverage(const gw_plan *plan, double *coverage, size_t count, gw_error *error);
+GW_API gw_status gw_plan_attack_probability(const gw_plan *plan, double *attack_probability, size_t count,
+                                            gw_error *error);
+GW_API double gw_plan_value(const gw_plan *plan); /* what this coverage earns against the model */
+GW_API double gw_plan_bound(const gw_plan *plan); /* no coverage earns more */
+GW_API gw_outcome gw_plan_outcome(const gw_plan *plan);
+GW_API size_t gw_plan_warnings(const gw_plan *plan);
+GW_API gw_status gw_plan_warning(const gw_plan *plan, size_t index, gw_error *warning, gw_error *error);
+
+/* ---- Histories ---------------------------------------------------------------------------------------- */
+
+/* One row for each target that the attacker could choose in each round, in any order. Rounds may list
+ * different targets, but none twice. Attacks may be fractional. Coverage may be null if no term needs it. */
+GW_API gw_status gw_history_create(size_t rows, const int64_t *round, const size_t *target,
+                                   const double *coverage, const double *attacks, gw_history **history,
+                                   gw_error *error);
+GW_API void gw_history_destroy(gw_history *history);
+
+GW_API size_t gw_history_rows(const gw_history *history);
+
+/* Adds a number per row that fits can use as a term: a payoff by its name, or any other feature. Without
+ * the defender's payoffs, the history is zero-sum. */
+GW_API gw_status gw_history_add_feature(gw_history *history, const char *name, const double *values,
+                                        size_t count, gw_error *error);
+
+/* The probability that an attack on each row was noticed; 1 by default. A row with 0 drops out. */
+GW_API gw_status gw_history_set_detection(gw_history *history, const double *detection, size_t count,
+                                          gw_error *error);
+
+/* ---- Fits --------------------------------------------------------------------------------------------- */
+
+/* Maximum likelihood. A term that the history cannot identify gets weight 0 and a warning. Under
+ * separation these fail with GW_ERROR_NOT_ESTIMABLE and name the terms, unless a ridge is set. Quantal
+ * response needs the coverage and both of the attacker's payoffs. */
+GW_API gw_status gw_fit_qr(const gw_history *history, const gw_options *options, gw_fit **fit,
+                           gw_error *error);
+GW_API gw_status gw_fit_suqr(const gw_history *history, size_t terms, const char *const *names,
+                             const gw_options *options, gw_fit **fit, gw_error *error);
+GW_API void gw_fit_destroy(gw_fit *fit);
+
+/* A copy of the fitted model, which outlives the fit. */
+GW_API gw_status gw_fit_model(const gw_fit *fit, gw_model **model, gw_error *error);
+
+GW_API double gw_fit_log_likelihood(const gw_fit *fit); /* without the ridge */
+GW_API double gw_fit_aic(const gw_fit *fit);
+GW_API gw_outcome gw_fit_outcome(const gw_fit *fit);
+GW_API size_t gw_fit_warnings(const gw_fit *fit);
+GW_API gw_status gw_fit_warning(const gw_fit *fit, size_t index, gw_error *warning, gw_error *error);
+
+/* Which estimate of the weights' variance to use. Real counts vary more than the model expects. */
+typedef int32_t gw_variance;
+enum { GW_VARIANCE_MODEL = 1, GW_VARIANCE_ROBUST = 2 };
+
+/* These give a number for each of the model's terms, and NaN where it is unknown; the covariance has
+ * terms * terms numbers. P-values (two-sided, against 0) and intervals come from the normal distribution,
+ * and their last bits may differ between platforms. `confidence` is usually 0.95. */
+GW_API size_t gw_fit_terms(const gw_fit *fit);
+GW_API gw_status gw_fit_weights(const gw_fit *fit, double *weights, size_t count, gw_error *error);
+GW_API gw_status gw_fit_standard_errors(const gw_fit *fit, gw_variance variance, double *standard_errors,
+                                        size_t count, gw_error *error);
+GW_API gw_status gw_fit_covariance(const gw_fit *fit, gw_variance variance, double *covariance, size_t count,
+                                   gw_error *error);
+GW_API gw_status gw_fit_p_values(const gw_fit *fit, gw_variance variance, double *p_values, size_t count,
+                                 gw_error *error);
+GW_API gw_status gw_fit_intervals(const gw_fit *fit, gw_variance variance, double confidence, double *lower,
+                                  double *upper, size_t count, gw_error *error);
+
+/* ---- Rosters ------------------------------------------------------------------------------------------ */
+
+enum { GW_KEY_BYTES = 32 };
+
+/* Patrols each target with the probability given as its coverage. Without the key, past days say nothing
+ * about the next, so take its GW_KEY_BYTES bytes from the system's random source and keep them secret. */
+GW_API gw_status gw_roster_create(size_t targets, const double *coverage, const uint8_t *key,
+                                  size_t key_size, gw_roster **roster, gw_error *error);
+GW_API void gw_roster_destroy(gw_roster *roster);
+
+/* The most patrols on any day: the coverage's sum, rounded up. No day has more than one fewer. */
+GW_API size_t gw_roster_most_patrols(const gw_roster *roster);
+
+/* Writes the `*count` targets of any one day, in rising order. `capacity` must be at least the most
+ * patrols. */
+GW_API gw_status gw_roster_draw(const gw_roster *roster, int64_t day, size_t *targets, size_t capacity,
+                                size_t *count, gw_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif /* GAMEWARDEN_H */

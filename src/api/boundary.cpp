@@ -1,0 +1,81 @@
+#include "api/boundary.hpp"
+
+#include <cfenv>
+#include <new>
+#include <stdexcept>
+
+namespace gw::api {
+namespace {
+
+// The host may round another way, flush subnormals or trap, and gets all that back untouched.
+class DefaultArithmetic {
+ public:
+  DefaultArithmetic() {
+    std::fegetenv(&host_);
+    std::fesetenv(FE_DFL_ENV);
+  }
+  DefaultArithmetic(const DefaultArithmetic&) = delete;
+  DefaultArithmetic& operator=(const DefaultArithmetic&) = delete;
+  ~DefaultArithmetic() { std::fesetenv(&host_); }
+
+ private:
+  std::fenv_t host_{};
+};
+
+}  // namespace
+
+gw_status run_guarded(gw_error* error, void (*call)(const void*), const void* context) noexcept {
+  Notice result = make_notice(GW_OK, {}, {});
+  try {
+    const DefaultArithmetic arithmetic;
+    call(context);
+  } catch (const Error& failure) {
+    result = failure.notice();
+  } catch (const std::bad_alloc&) {
+    result = make_notice(GW_ERROR_OUT_OF_MEMORY, {}, "out of memory");
+  } catch (const std::length_error&) {
+    result = make_notice(GW_ERROR_TOO_LARGE, {}, "the problem is too large for this machine's addresses");
+  } catch (const std::exception& failure) {
+    result = make_notice(GW_ERROR_INTERNAL, {}, failure.what());
+  } catch (...) {
+    result = make_notice(GW_ERROR_INTERNAL, {}, "an unknown exception");
+  }
+  if (error != nullptr) std::memcpy(error, &result, sizeof result);
+  return result.code;
+}
+
+void require_pointer(const void* pointer, Place place) {
+  if (pointer == nullptr) fail(GW_ERROR_NULL_POINTER, place, "the pointer is null");
+}
+
+Names copy_in_names(const char* const* names, Index count, std::string_view argument) {
+  Names copy;
+  copy.reserve(count);
+  for (const char* name : copy_in(names, count, argument)) {
+    require_pointer(name, {argument, copy.size()});
+    copy.emplace_back(name);
+  }
+  return copy;
+}
+
+void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capacity, Index* size) {
+  required(size, "size") = bytes.size();
+  if (buffer == nullptr) return;
+  if (capacity < bytes.size()) {
+    fail(GW_ERROR_WRONG_LENGTH, "buffer", "it holds {} bytes but needs {}", capacity, bytes.size());
+  }
+  std::memcpy(buffer, bytes.data(), bytes.size());
+}
+
+void check_index(std::string_view argument, Index index, Index count) {
+  if (index >= count) fail(GW_ERROR_INVALID_VALUE, argument, "{} is not below the count, {}", index, count);
+}
+
+void copy_out_warning(const Warnings& warnings, Index index, gw_error* warning) {
+  check_index("index", index, warnings.size());
+  copy_out(std::span(&warnings[index], 1), warning, 1, "warning");
+}
+
+}  // namespace gw::api
+
+int32_t gw_version(void) { return GW_VERSION_MAJOR * 10000 + GW_VERSION_MINOR * 100 + GW_VERSION_PATCH; }

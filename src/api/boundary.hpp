@@ -1,0 +1,70 @@
+// What every entry point shares: the guard, and copying to and from the host's memory.
+#pragma once
+
+#include <cstring>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "base/checks.hpp"
+#include "base/error.hpp"
+#include "gamewarden.h"
+
+namespace gw::api {
+
+// Runs `call(context)` in the default floating-point environment, and turns whatever it throws into a status.
+gw_status run_guarded(gw_error* error, void (*call)(const void*), const void* context) noexcept;
+
+template <class Body>
+gw_status guard(gw_error* error, const Body& body) noexcept {
+  return run_guarded(error, [](const void* context) { (*static_cast<const Body*>(context))(); }, &body);
+}
+
+void require_pointer(const void* pointer, Place place);
+
+template <class Object>
+Object& required(Object* pointer, std::string_view argument) {
+  require_pointer(pointer, argument);
+  return *pointer;
+}
+
+// Guards a call that returns a new handle around what `make` returns.
+template <class Handle, class Make>
+gw_status create(Handle** handle, std::string_view argument, gw_error* error, const Make& make) noexcept {
+  return guard(error, [&] {
+    required(handle, argument) = nullptr;
+    *handle = new Handle{make()};
+  });
+}
+
+// The host's arrays are reached through memcpy alone, so they need no alignment.
+template <class Value>
+std::vector<Value> copy_in(const Value* values, Index count, std::string_view argument) {
+  require_pointer(values, argument);
+  std::vector<Value> copy(count);
+  if (count > 0) std::memcpy(copy.data(), values, count * sizeof(Value));
+  return copy;
+}
+
+// Empty for null.
+inline Vector copy_in_optional(const double* values, Index count) {
+  return values == nullptr ? Vector() : copy_in(values, count, {});
+}
+
+Names copy_in_names(const char* const* names, Index count, std::string_view argument);
+
+template <class Values>
+void copy_out(const Values& values, typename Values::value_type* out, Index count, std::string_view argument) {
+  check_length(argument, count, values.size());
+  if (count == 0) return;
+  require_pointer(out, argument);
+  std::memcpy(out, values.data(), count * sizeof *out);
+}
+
+// For an output whose size the host cannot know.
+void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capacity, Index* size);
+
+void check_index(std::string_view argument, Index index, Index count);
+void copy_out_warning(const Warnings& warnings, Index index, gw_error* warning);
+
+}  // namespace gw::api

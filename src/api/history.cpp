@@ -1,0 +1,35 @@
+#include "api/boundary.hpp"
+#include "api/handles.hpp"
+#include "base/limits.hpp"
+
+using namespace gw;
+using namespace gw::api;
+
+gw_status gw_history_create(size_t rows, const int64_t* round, const size_t* target, const double* coverage,
+                            const double* attacks, gw_history** history, gw_error* error) {
+  return create(history, "history", error, [&] {
+    check_size("rows", rows, limits::rows);
+    return History{copy_in(round, rows, "round"), copy_in(target, rows, "target"), copy_in_optional(coverage, rows),
+                   copy_in(attacks, rows, "attacks")};
+  });
+}
+
+void gw_history_destroy(gw_history* history) { delete history; }
+
+size_t gw_history_rows(const gw_history* history) { return history == nullptr ? 0 : history->rows(); }
+
+gw_status gw_history_add_feature(gw_history* history, const char* name, const double* values, size_t count,
+                                 gw_error* error) {
+  return guard(error, [&] {
+    require_pointer(name, "name");
+    check_length(name, count, required(history, "history").rows());
+    history->add_feature(name, copy_in(values, count, "values"));
+  });
+}
+
+gw_status gw_history_set_detection(gw_history* history, const double* detection, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    check_length("detection", count, required(history, "history").rows());
+    history->set_detection(copy_in(detection, count, "detection"));
+  });
+}

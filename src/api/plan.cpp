@@ -1,0 +1,63 @@
+#include "api/boundary.hpp"
+#include "api/handles.hpp"
+#include "solvers/solve.hpp"
+
+using namespace gw;
+using namespace gw::api;
+
+namespace {
+
+Response response_to(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
+                     const gw_options* options) {
+  check_length(term::coverage, count, required(game, "game").targets());
+  require_pointer(model, "model");
+  return respond(*game, model->value, copy_in(coverage, count, term::coverage), or_defaults(options).kernel);
+}
+
+}  // namespace
+
+gw_status gw_solve(const gw_game* game, const gw_model* model, const gw_options* options, gw_plan** plan, gw_error* error) {
+  return create(plan, "plan", error, [&] {
+    require_pointer(game, "game");
+    return solve(*game, required(model, "model").value, or_defaults(options));
+  });
+}
+
+gw_status gw_evaluate(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
+                      const gw_options* options, double* value, gw_error* error) {
+  return guard(error, [&] { required(value, "value") = response_to(game, model, coverage, count, options).value; });
+}
+
+gw_status gw_predict(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
+                     const gw_options* options, double* attack_probability, gw_error* error) {
+  return guard(error, [&] {
+    const Response response = response_to(game, model, coverage, count, options);
+    copy_out(response.attack_probability, attack_probability, count, "attack_probability");
+  });
+}
+
+void gw_plan_destroy(gw_plan* plan) { delete plan; }
+
+size_t gw_plan_targets(const gw_plan* plan) { return plan == nullptr ? 0 : plan->coverage.size(); }
+
+gw_status gw_plan_coverage(const gw_plan* plan, double* coverage, size_t count, gw_error* error) {
+  return guard(error, [&] { copy_out(required(plan, "plan").coverage, coverage, count, "coverage"); });
+}
+
+gw_status gw_plan_attack_probability(const gw_plan* plan, double* attack_probability, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    copy_out(required(plan, "plan").response.attack_probability, attack_probability, count, "attack_probability");
+  });
+}
+
+double gw_plan_value(const gw_plan* plan) { return plan == nullptr ? unknown : plan->response.value; }
+
+double gw_plan_bound(const gw_plan* plan) { return plan == nullptr ? unknown : plan->bound; }
+
+gw_outcome gw_plan_outcome(const gw_plan* plan) { return plan == nullptr ? 0 : plan->outcome; }
+
+size_t gw_plan_warnings(const gw_plan* plan) { return plan == nullptr ? 0 : plan->warnings.size(); }
+
+gw_status gw_plan_warning(const gw_plan* plan, size_t index, gw_error* warning, gw_error* error) {
+  return guard(error, [&] { copy_out_warning(required(plan, "plan").warnings, index, warning); });
+}

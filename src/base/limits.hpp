@@ -1,0 +1,18 @@
+// The largest inputs that the library takes.
+#pragma once
+
+#include "base/types.hpp"
+
+namespace gw::limits {
+
+inline constexpr Index targets = 100'000'000;
+inline constexpr Index rows = 100'000'000;
+inline constexpr Index terms = 1'000;
+
+// Differences and short sums of payoffs and features stay finite.
+inline constexpr double magnitude = 1e300;
+// Products of two utilities, or of two counts, stay finite.
+inline constexpr double utility = 1e100;
+inline constexpr double attacks = 1e100;
+
+}  // namespace gw::limits

@@ -1,0 +1,57 @@
+#include "base/options.hpp"
+
+#include <array>
+
+#include "base/checks.hpp"
+#include "base/error.hpp"
+
+namespace gw {
+namespace {
+
+template <class Value>
+struct Setting {
+  gw_option option;
+  const char* name;
+  double lowest;
+  double highest;
+  void (*store)(Options&, Value);
+};
+
+Kernel kernel_numbered(std::int64_t number) {
+  const std::array kernels{widest_kernel(), Kernel::baseline, Kernel::avx2, Kernel::avx512};
+  const Kernel kernel = kernels.at(static_cast<Index>(number));
+  if (kernel > widest_kernel()) fail(GW_ERROR_UNSUPPORTED, "kernel", "this processor lacks its instructions");
+  return kernel;
+}
+
+constexpr auto integers = std::to_array<Setting<std::int64_t>>({
+    {GW_OPTION_THREADS, "threads", 1, 1024, [](Options& o, std::int64_t v) { o.threads = static_cast<Index>(v); }},
+    {GW_OPTION_KERNEL, "kernel", GW_KERNEL_WIDEST, GW_KERNEL_AVX512,
+     [](Options& o, std::int64_t v) { o.kernel = kernel_numbered(v); }},
+    {GW_OPTION_WORK_LIMIT, "work_limit", 1, infinity, [](Options& o, std::int64_t v) { o.work_limit = v; }},
+});
+
+constexpr auto reals = std::to_array<Setting<double>>({
+    {GW_OPTION_TOLERANCE, "tolerance", 1e-12, 1, [](Options& o, double v) { o.tolerance = v; }},
+    {GW_OPTION_RIDGE, "ridge", 0, 1e100, [](Options& o, double v) { o.ridge = v; }},
+});
+
+template <class Settings, class Value>
+void set(const Settings& settings, std::string_view type, Options& options, gw_option option, Value value) {
+  for (const auto& setting : settings) {
+    if (setting.option != option) continue;
+    check_within(setting.name, static_cast<double>(value), setting.lowest, setting.highest);
+    return setting.store(options, value);
+  }
+  fail(GW_ERROR_UNKNOWN_NAME, "option", "no {} option has the number {}", type, option);
+}
+
+}  // namespace
+
+void set_integer(Options& options, gw_option option, std::int64_t value) {
+  set(integers, "integer", options, option, value);
+}
+
+void set_real(Options& options, gw_option option, double value) { set(reals, "real", options, option, value); }
+
+}  // namespace gw

@@ -1,0 +1,26 @@
+// The options of a call. An empty one takes the default of the method that reads it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "base/kernel.hpp"
+#include "base/types.hpp"
+#include "gamewarden.h"
+
+namespace gw {
+
+struct Options {
+  Index threads = 1;
+  Kernel kernel = widest_kernel();
+  std::optional<std::int64_t> work_limit;
+  std::optional<double> tolerance;
+  double ridge = 0;
+  gw_progress_callback progress = nullptr;
+  void* progress_context = nullptr;
+};
+
+void set_integer(Options& options, gw_option option, std::int64_t value);
+void set_real(Options& options, gw_option option, double value);
+
+}  // namespace gw

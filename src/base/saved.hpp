@@ -1,0 +1,55 @@
+// Saved bytes: little-endian fields in a versioned, checksummed envelope. docs/saved-format.md defines them.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/types.hpp"
+
+namespace gw {
+
+using Bytes = std::vector<std::uint8_t>;
+using ByteView = std::span<const std::uint8_t>;
+
+enum class SavedKind : std::uint32_t { model = 1 };
+
+std::uint32_t crc32(ByteView bytes);
+
+class Writer {
+ public:
+  void integer(std::uint64_t value);
+  void real(double value);
+  void reals(View values);
+  void names(const Names& values);
+
+  // All that was written, in its envelope.
+  Bytes seal(SavedKind kind) const;
+
+ private:
+  Bytes payload_;
+};
+
+// Fails with GW_ERROR_CORRUPT rather than read past the end, or allocate more than the bytes could fill.
+class Reader {
+ public:
+  Reader(ByteView bytes, SavedKind kind);
+
+  std::uint64_t integer();
+  double real();
+  Vector reals();
+  Names names();
+
+  // The length of a list whose items each take at least `item_size` bytes.
+  Index length(Index item_size);
+  void expect_end() const;
+
+ private:
+  ByteView take(Index size);
+
+  ByteView rest_;
+};
+
+}  // namespace gw

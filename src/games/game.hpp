@@ -1,0 +1,64 @@
+// A security game: payoffs, features and coverage limits for each target, and the defender's resources.
+#pragma once
+
+#include <string_view>
+
+#include "base/types.hpp"
+#include "games/terms.hpp"
+
+namespace gw {
+
+struct Range {
+  double lowest;
+  double highest;
+
+  double width() const { return highest - lowest; }
+};
+
+// Always valid: a change that would break it fails and leaves it as it was.
+class Game {
+ public:
+  // Empty defender payoffs make the game zero-sum.
+  Game(double resources, Vector attacker_reward, Vector attacker_penalty, Vector defender_reward,
+       Vector defender_penalty);
+
+  void set_resources(double resources);
+  void set_names(Names names);
+  // Empty limits are the defaults.
+  void set_coverage_limits(Vector coverage_min, Vector coverage_max);
+  void add_feature(std::string_view name, Vector values);
+
+  Index targets() const { return columns_.length(); }
+  double resources() const { return resources_; }
+  const Names& names() const { return names_; }
+  const Columns& columns() const { return columns_; }
+
+  Payoffs attacker() const { return {columns_[term::attacker_reward], columns_[term::attacker_penalty]}; }
+  Payoffs defender() const { return {columns_[term::defender_reward], columns_[term::defender_penalty]}; }
+  Range attacker_range() const { return attacker_range_; }
+  Range defender_range() const { return defender_range_; }
+
+  double coverage_min(Index target) const { return coverage_min_.empty() ? 0 : coverage_min_[target]; }
+  double coverage_max(Index target) const { return coverage_max_.empty() ? 1 : coverage_max_[target]; }
+  Vector least_coverage() const { return coverage_min_.empty() ? Vector(targets()) : coverage_min_; }
+
+  // The resources that the lower limits take.
+  double committed() const { return committed_; }
+
+ private:
+  Columns columns_;
+  Range attacker_range_{};
+  Range defender_range_{};
+  double resources_ = 0;
+  double committed_ = 0;
+  Vector coverage_min_;
+  Vector coverage_max_;
+  Names names_;
+};
+
+// What the defender earns when a target with this coverage is attacked.
+inline double defender_utility(const Payoffs& defender, Index target, double coverage) {
+  return coverage * defender.reward[target] + (1 - coverage) * defender.penalty[target];
+}
+
+}  // namespace gw

@@ -1,0 +1,51 @@
+// What was seen in past rounds: for each round and target, the coverage, the features and the attacks.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+#include "base/types.hpp"
+#include "games/terms.hpp"
+
+namespace gw {
+
+// Rows are held by rising round and then rising target, so that no result depends on the order in which they
+// came. Arguments, and the places of errors, are in the host's order.
+class History {
+ public:
+  History(const std::vector<std::int64_t>& round, std::vector<Index> target, Vector coverage, Vector attacks);
+
+  void add_feature(std::string_view name, Vector values);
+  void set_detection(Vector detection);
+
+  Index rows() const { return attacks_.size(); }
+  Index rounds() const { return round_starts_.size() - 1; }
+  // A round's rows run from its start to the next one's.
+  Index round_start(Index round) const { return round_starts_[round]; }
+
+  std::span<const Index> target() const { return target_; }
+  View attacks() const { return attacks_; }
+  // Empty if every attack is noticed.
+  View detection() const { return detection_; }
+  const Columns& columns() const { return columns_; }
+
+  // As columns()[name], but takes missing defender payoffs as zero-sum.
+  Vector term(std::string_view name) const;
+
+  // Where the host gave this row.
+  Index host_row(Index row) const { return order_.empty() ? row : order_[row]; }
+
+ private:
+  template <class Value>
+  std::vector<Value> sorted(std::vector<Value> values) const;
+
+  std::vector<Index> order_;  // empty if the rows came sorted
+  std::vector<Index> round_starts_;
+  std::vector<Index> target_;
+  Vector attacks_;
+  Vector detection_;
+  Columns columns_;
+};
+
+}  // namespace gw

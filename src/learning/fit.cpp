@@ -1,0 +1,65 @@
+#include "learning/fit.hpp"
+
+#include "learning/conditional_logit.hpp"
+#include "learning/likelihood.hpp"
+
+namespace gw {
+namespace {
+
+constexpr std::int64_t default_passes = 1000;
+constexpr double usual_passes = 7;
+
+constexpr std::string_view attraction_advice =
+    "patrols may follow the attacks, or find only what they pass; consider detection, or more terms";
+
+Vector expected_utilities(const History& history) {
+  const View reward = history.columns()[term::attacker_reward];
+  const View penalty = history.columns()[term::attacker_penalty];
+  Vector utilities = history.term(term::coverage);
+  for (Index i = 0; i < utilities.size(); ++i) utilities[i] = reward[i] - utilities[i] * (reward[i] - penalty[i]);
+  return utilities;
+}
+
+}  // namespace
+
+Fit fit_qr(const History& history, const Options& options) {
+  const Choices choices = choices_of(history);
+  std::vector<Contrast> terms;
+  terms.push_back(contrast_of(choices, expected_utilities(history)));
+
+  // The likelihood is concave, so if it falls from 0 then 0 is the best lambda that is not negative.
+  const Likelihood uniform = likelihood(choices, {terms[0].values}, Vector(1), Scores::none, options);
+  if (uniform.gradient[0] < 0) {
+    Estimate estimate(1);
+    estimate.set_likelihood(uniform.value, 1);
+    estimate.warnings = choices.warnings;
+    estimate.warnings.push_back(notice(GW_WARNING_AT_BOUNDARY, "lambda",
+                                       "0 fits best, since attacks favour the targets that pay the attacker less; {}",
+                                       attraction_advice));
+    return {QuantalResponse{0}, std::move(estimate)};
+  }
+
+  Work work(options, default_passes, usual_passes);
+  Estimate estimate = fit_conditional_logit(choices, {"lambda"}, terms, options, work);
+  estimate.weights[0] = std::max(0.0, estimate.weights[0]);
+  return {QuantalResponse{estimate.weights[0]}, std::move(estimate)};
+}
+
+Fit fit_suqr(const History& history, const Names& terms, const Options& options) {
+  check_term_names(terms);
+  const Choices choices = choices_of(history);
+  std::vector<Contrast> contrasts;
+  for (const std::string& name : terms) contrasts.push_back(contrast_of(choices, history.term(name)));
+
+  Work work(options, default_passes, usual_passes);
+  Estimate estimate = fit_conditional_logit(choices, terms, contrasts, options, work);
+  Suqr model{{terms, estimate.weights}};
+  if (const double weight = model.terms.weight_on(term::coverage); weight > 0) {
+    estimate.warnings.push_back(notice(GW_WARNING_COVERAGE_ATTRACTS, term::coverage,
+                                       "the weight is positive ({:.4g}), as if patrols drew attacks; {}", weight,
+                                       attraction_advice));
+  }
+  return {std::move(model), std::move(estimate)};
+}
+
+}  // namespace gw

@@ -1,0 +1,12 @@
+// Whether a conditional logit has a finite fit.
+#pragma once
+
+#include "learning/choices.hpp"
+
+namespace gw {
+
+// The terms, given as contrasts, along which the likelihood rises for ever; none if it has a maximum. Without
+// those returned it has one, and none is returned that plays no part.
+std::vector<Index> separating_terms(const Choices& choices, const std::vector<View>& terms);
+
+}  // namespace gw

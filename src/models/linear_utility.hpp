@@ -1,0 +1,21 @@
+// The utilities of QR and SUQR attackers, which are linear in coverage.
+#pragma once
+
+#include "games/game.hpp"
+#include "models/model.hpp"
+
+namespace gw {
+
+// u_t(x) = intercept_t - deterrence_t x. Only differences matter to a logit attacker, so the largest
+// intercept is made 0, which keeps the most digits where the attacks go.
+struct LinearUtility {
+  Vector intercept;
+  Vector deterrence;
+};
+
+LinearUtility linear_utility(const Game& game, const QuantalResponse& model);
+LinearUtility linear_utility(const Game& game, const Suqr& model);
+
+Vector utilities_at(const LinearUtility& utility, View coverage);
+
+}  // namespace gw

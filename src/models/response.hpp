@@ -1,0 +1,25 @@
+// How an attacker responds to coverage, and what that earns the defender.
+#pragma once
+
+#include "base/kernel.hpp"
+#include "games/game.hpp"
+#include "models/model.hpp"
+
+namespace gw {
+
+// A rational attacker is indifferent between utilities this close, as a share of the range of his payoffs.
+inline constexpr double tie_tolerance = 1e-9;
+
+struct Response {
+  Vector attack_probability;
+  double value = 0;
+};
+
+// Checks the coverage first.
+Response respond(const Game& game, const Model& model, View coverage, Kernel kernel);
+
+Response rational_response(const Game& game, View coverage);
+Response worst_response(const Game& game, View coverage);
+Response logit_response(const Game& game, Vector utilities, View coverage, Kernel kernel);
+
+}  // namespace gw

@@ -1,0 +1,16 @@
+// Elementary functions of one number, with the same bits as the kernels give.
+#pragma once
+
+namespace gw {
+
+double exp(double x);
+double log(double x);
+
+// Wright's omega: the z with z + log z = x.
+double omega(double x);
+
+// The power of two at or below x, kept far enough from the ends of the range that it has an inverse; 1 for
+// 0. Dividing by it changes the unit without rounding.
+double binary_unit(double x);
+
+}  // namespace gw

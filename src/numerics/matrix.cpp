@@ -1,0 +1,80 @@
+#include "numerics/matrix.hpp"
+
+#include <Eigen/Cholesky>
+#include <Eigen/QR>
+#include <cmath>
+
+#include "numerics/arrays.hpp"
+
+namespace gw {
+namespace {
+
+using Dense = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
+
+Eigen::Index signed_size(Index size) { return static_cast<Eigen::Index>(size); }
+
+Eigen::Map<const Dense> mapped(const Matrix& a) {
+  return {a.values().data(), signed_size(a.rows()), signed_size(a.columns())};
+}
+
+Eigen::Map<const Eigen::VectorXd> mapped(View x) { return {x.data(), signed_size(x.size())}; }
+
+}  // namespace
+
+Matrix product(const Matrix& a, const Matrix& b) {
+  Matrix result(a.rows(), b.columns());
+  for (Index i = 0; i < a.rows(); ++i) {
+    for (Index k = 0; k < a.columns(); ++k) add_multiple(result.row(i), a(i, k), b.row(k), Kernel::baseline);
+  }
+  return result;
+}
+
+Vector product(const Matrix& a, View x) {
+  Vector result(a.rows());
+  for (Index i = 0; i < a.rows(); ++i) result[i] = dot(a.row(i), x);
+  return result;
+}
+
+std::optional<Matrix> positive_definite_inverse(const Matrix& a) {
+  const Eigen::LLT<Dense, Eigen::Lower> factors(mapped(a));
+  if (factors.info() != Eigen::Success) return std::nullopt;
+  const Dense solved = factors.solve(Dense::Identity(factors.rows(), factors.cols()));
+  if (!solved.allFinite()) return std::nullopt;
+  Matrix inverse(a.rows(), a.rows());
+  std::copy_n(solved.data(), solved.size(), inverse.values().begin());
+  return inverse;
+}
+
+// Cholesky's method without pivoting, which Eigen cannot continue past a dependent vector.
+std::vector<Index> independent_vectors(const Matrix& inner_products, double share) {
+  std::vector<Index> kept;
+  Matrix factor(inner_products.rows(), inner_products.rows());
+  for (Index i = 0; i < inner_products.rows(); ++i) {
+    const Span row = factor.row(kept.size());
+    for (Index k = 0; k < kept.size(); ++k) {
+      row[k] = (inner_products(i, kept[k]) - dot(row.first(k), factor.row(k).first(k))) / factor(k, k);
+    }
+    const double outside = inner_products(i, i) - dot(row.first(kept.size()), row.first(kept.size()));
+    if (outside > share * inner_products(i, i)) {
+      row[kept.size()] = std::sqrt(outside);
+      kept.push_back(i);
+    }
+  }
+  return kept;
+}
+
+Projection project(View point, const std::vector<Vector>& vectors) {
+  if (vectors.empty()) return {{}, {point.begin(), point.end()}};
+  Eigen::MatrixXd basis(signed_size(point.size()), signed_size(vectors.size()));
+  for (Index k = 0; k < vectors.size(); ++k) basis.col(signed_size(k)) = mapped(vectors[k]);
+  const Eigen::HouseholderQR<Eigen::MatrixXd> factors(basis);
+  const Eigen::VectorXd coefficients = factors.solve(mapped(point));
+
+  // Through Q, the residual is orthogonal to the vectors even when it is far shorter than the point.
+  Eigen::VectorXd residual = factors.householderQ().transpose() * mapped(point);
+  residual.head(basis.cols()).setZero();
+  residual = factors.householderQ() * residual;
+  return {{coefficients.begin(), coefficients.end()}, {residual.begin(), residual.end()}};
+}
+
+}  // namespace gw

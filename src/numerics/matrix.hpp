@@ -1,0 +1,49 @@
+// Small dense matrices. Only matrix.cpp sees Eigen, which does the factorising.
+#pragma once
+
+#include <optional>
+
+#include "base/types.hpp"
+
+namespace gw {
+
+// Stored by rows.
+class Matrix {
+ public:
+  Matrix() = default;
+  Matrix(Index rows, Index columns, double fill = 0)
+      : rows_(rows), columns_(columns), values_(rows * columns, fill) {}
+
+  Index rows() const { return rows_; }
+  Index columns() const { return columns_; }
+  double& operator()(Index row, Index column) { return values_[row * columns_ + column]; }
+  double operator()(Index row, Index column) const { return values_[row * columns_ + column]; }
+  Span row(Index row) { return values().subspan(row * columns_, columns_); }
+  View row(Index row) const { return values().subspan(row * columns_, columns_); }
+  Span values() { return values_; }
+  View values() const { return values_; }
+
+ private:
+  Index rows_ = 0;
+  Index columns_ = 0;
+  Vector values_;
+};
+
+Matrix product(const Matrix& a, const Matrix& b);
+Vector product(const Matrix& a, View x);
+
+// Of a symmetric matrix given by its lower triangle. Nothing if it is not positive definite.
+std::optional<Matrix> positive_definite_inverse(const Matrix& a);
+
+// Given the lower triangle of some vectors' inner products: those vectors, in order, of whose squared length
+// more than `share` lies outside the span of the ones kept before.
+std::vector<Index> independent_vectors(const Matrix& inner_products, double share);
+
+// The combination of independent vectors that comes nearest to a point, and what it leaves of that point.
+struct Projection {
+  Vector coefficients;
+  Vector residual;
+};
+Projection project(View point, const std::vector<Vector>& vectors);
+
+}  // namespace gw

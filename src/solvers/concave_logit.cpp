@@ -1,0 +1,202 @@
+// The best plan against QR and SUQR attackers whom coverage deters.
+//
+// The defender can earn a level r exactly when some coverage has sum exp(u) (Ud - r) >= 0. A price mu on the
+// resources splits that into one closed-form problem per target, and a dual value of at most 0 proves that
+// no plan earns more than r. The problem is convex in exp(-b x), so the best such proof has no gap.
+//
+// Newton's method on (r, log mu) usually ends the search in about six O(n) passes. It only supplies a start,
+// though, to two nested searches that keep brackets and so cannot fail.
+#include "solvers/concave_logit.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/work.hpp"
+#include "numerics/elementary.hpp"
+#include "solvers/priced_targets.hpp"
+
+namespace gw {
+namespace {
+
+constexpr double default_tolerance = 1e-10;
+constexpr std::int64_t default_passes = 20'000;
+// The share of the resources that may stay unspent, and the least that a proof aims above the value.
+constexpr double budget_tolerance = 2e-13;
+constexpr double least_margin = 2e-13;
+
+struct Pass {
+  Prices prices;
+  LogitSums sums;
+
+  double value() const { return prices.level + sums.excess / sums.weight; }
+  // The price in levels per unit of coverage.
+  double price() const { return exp(std::min(prices.log_price - sums.shift, 600.0)) / sums.weight; }
+};
+
+class Search {
+ public:
+  Search(const Game& game, const LinearUtility& utility, double unit, const Options& options)
+      : targets_(game, utility, unit, options),
+        work_(options, default_passes, 8),
+        resources_(std::min(game.resources(), static_cast<double>(game.targets()))),
+        committed_(game.committed()),
+        aim_(std::max(committed_, resources_ * (1 - budget_tolerance / 2))),
+        proved_(targets_.highest_level() * (1 + 4 * epsilon)) {}
+
+  // The best coverage. Keeps the level between one that was reached and one that was proved out of reach.
+  Vector run() {
+    Vector best;
+    double best_value = -infinity;
+    double reached = 0;
+    double last_gain = infinity;
+    double push = 1;
+    for (Pass pass = meet_budget(newton());;) {
+      const double level = pass.prices.level;
+      const double gain = pass.value() - level;
+      const double margin = margin_of(pass);
+      if (pass.value() >= best_value - least_margin) {
+        best_value = std::max(best_value, pass.value());
+        targets_.copy_coverage(best);
+      }
+      reached = std::max({reached, pass.value(), level < proved_ ? level : 0});
+      const bool closed = proved_ - reached <= 4 * margin && std::abs(level - reached) <= 8 * margin;
+      if (closed || work_.exhausted()) return best;
+
+      // The value found is the next level to try (Dinkelbach), unless those steps have stopped shrinking.
+      const bool crawling = gain > last_gain / 2 && gain > 4 * margin;
+      last_gain = gain > 0 ? gain : infinity;
+      push = gain <= 0 && level < proved_ ? 2 * push : 1;
+      const double halfway = (proved_ - reached) / 2;
+      const double next = reached + (crawling ? halfway : std::min(push * margin, std::max(halfway, 0.0)));
+      pass = meet_budget(choose({next, predicted_log_price(pass, next)}));
+    }
+  }
+
+  // No plan earns more than this level.
+  double proved() const { return proved_; }
+  bool exhausted() const { return work_.exhausted(); }
+
+ private:
+  // What rounding may hide of the dual value, in levels.
+  double doubt_of(const Pass& pass) const {
+    return pass.sums.doubt / pass.sums.weight + pass.price() * 32 * epsilon * (resources_ + pass.sums.coverage);
+  }
+
+  // How far above the value a level must lie for a pass like this one to prove it out of reach.
+  double margin_of(const Pass& pass) const {
+    const double margin = 2 * (doubt_of(pass) + pass.price() * resources_ * budget_tolerance);
+    return margin < 1e-6 ? std::max(margin, least_margin) : least_margin;
+  }
+
+  // The value once the resources are spent exactly, to first order.
+  double dual_value(const Pass& pass) const {
+    return pass.value() + pass.price() * (std::max(resources_, committed_) - pass.sums.coverage);
+  }
+
+  Pass choose(Prices prices) {
+    const Pass pass{prices, targets_.choose(prices)};
+    if (dual_value(pass) + doubt_of(pass) <= prices.level) proved_ = std::min(proved_, prices.level);
+    work_.spend();
+    return pass;
+  }
+
+  // Newton's step towards the budget, for a move to another level.
+  double step_in_log_price(const Pass& pass, double level) const {
+    const LogitSums& sums = pass.sums;
+    return (sums.coverage + sums.by_level * (level - pass.prices.level) - aim_) / sums.by_log_price;
+  }
+
+  double predicted_log_price(const Pass& pass, double level) const {
+    const double step = step_in_log_price(pass, level);
+    return pass.prices.log_price + (std::isfinite(step) && std::abs(step) < 1e9 ? step : 0);
+  }
+
+  bool within_budget(const Pass& pass) const {
+    return pass.sums.coverage <= std::max(resources_, committed_) &&
+           (pass.sums.coverage >= resources_ * (1 - budget_tolerance) || pass.prices.log_price == free_of_charge);
+  }
+
+  // Moves the level and the price together for as long as that gains ground.
+  Pass newton() {
+    Pass pass = choose(targets_.guess(resources_));
+    double last_miss = infinity;
+    for (int step = 0; step < 12 && !work_.exhausted(); ++step) {
+      const double level = std::min(std::max(0.0, dual_value(pass) + margin_of(pass)), proved_);
+      const double miss = std::abs(level - pass.prices.level) + std::abs(pass.sums.coverage / aim_ - 1);
+      const bool gaining = miss < (step < 4 ? 1 : 0.5) * last_miss;
+      const bool arrived = within_budget(pass) && proved_ - pass.value() <= 4 * margin_of(pass);
+      if (!gaining || arrived || pass.sums.unpriced_coverage <= resources_) break;
+      last_miss = miss;
+      pass = choose({level, predicted_log_price(pass, level)});
+    }
+    return pass;
+  }
+
+  // At the level of `pass`, finds the price at which the targets want just the resources.
+  Pass meet_budget(Pass pass) {
+    const double level = pass.prices.level;
+    if (within_budget(pass)) return pass;
+    if (pass.sums.unpriced_coverage <= std::max(resources_, committed_)) return choose({level, free_of_charge});
+
+    struct End {
+      double log_price;
+      double coverage;
+    };
+    End over{free_of_charge, pass.sums.unpriced_coverage};
+    End under{unaffordable, committed_};
+    double reach = 4;
+    double last_miss = infinity;
+    while (!within_budget(pass)) {
+      const double here = pass.prices.log_price;
+      const double miss = pass.sums.coverage - aim_;
+      (miss > 0 ? over : under) = {here, pass.sums.coverage};
+
+      // Targets that coverage hardly deters jump between their limits, so no price need fit.
+      const double finest = 4 * epsilon * (1 + std::abs(here));
+      const bool closed = here != free_of_charge && under.log_price - over.log_price <= 2 * finest;
+      if (closed || work_.exhausted()) {
+        const double share = std::clamp((aim_ - under.coverage) / (over.coverage - under.coverage), 0.0, 1.0);
+        const LogitSums sums = targets_.blend({level, under.log_price}, over.log_price, share);
+        return {{level, closed ? under.log_price : free_of_charge}, sums};
+      }
+
+      const double room = std::abs((miss > 0 ? under : over).log_price - here);
+      double step = std::abs(step_in_log_price(pass, level));
+      if (const bool trusted = step < std::min(room, reach) && std::abs(miss) < 0.7 * last_miss; !trusted) {
+        step = std::min(room / 2, reach);
+        reach *= 4;
+      }
+      last_miss = std::abs(miss);
+      const double next = here + std::copysign(std::max(step, finest), miss);
+      pass = choose({level, here == free_of_charge ? pass.sums.shift : next});
+    }
+    return pass;
+  }
+
+  PricedTargets targets_;
+  Work work_;
+  double resources_;
+  double committed_;
+  double aim_;
+  double proved_;
+};
+
+}  // namespace
+
+Plan solve_concave_logit(const Game& game, const LinearUtility& utility, const Options& options) {
+  Proof proof{game.defender_range(), 0, false};
+  Vector coverage;
+  if (game.resources() > game.committed() && proof.range.width() > 0) {
+    const double unit = binary_unit(proof.range.width());
+    Search search(game, utility, unit, options);
+    coverage = search.run();
+    proof.height = search.proved() * unit;
+    proof.exhausted = search.exhausted();
+  } else {
+    coverage = game.least_coverage();  // the only plan, or as good as any
+  }
+  Response response = logit_response(game, utilities_at(utility, coverage), coverage, options.kernel);
+  return bounded_plan(std::move(coverage), std::move(response), proof, options.tolerance.value_or(default_tolerance));
+}
+
+}  // namespace gw

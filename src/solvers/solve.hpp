@@ -1,0 +1,13 @@
+// The best plan against any model.
+#pragma once
+
+#include "base/options.hpp"
+#include "games/game.hpp"
+#include "models/model.hpp"
+#include "solvers/plan.hpp"
+
+namespace gw {
+
+Plan solve(const Game& game, const Model& model, const Options& options);
+
+}  // namespace gw
