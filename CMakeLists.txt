@@ -8,7 +8,7 @@ project(gamewarden VERSION ${version} DESCRIPTION "Where to send too few patrols
 option(GAMEWARDEN_BUILD_CLI "Build the command line and the C examples" ${PROJECT_IS_TOP_LEVEL})
 option(GAMEWARDEN_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(GAMEWARDEN_BUILD_BENCHMARKS "Build the benchmarks" OFF)
-option(GAMEWARDEN_WARNINGS_AS_ERRORS "Fail on a compiler warning" OFF)
+option(GAMEWARDEN_WARNINGS_AS_ERRORS "Fail on a compiler warning" $ENV{GAMEWARDEN_WARNINGS_AS_ERRORS})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The build type" FORCE)

@@ -54,15 +54,15 @@ typedef int32_t gw_status;
 enum {
   GW_OK = 0,
   GW_ERROR_NULL_POINTER = 1,
-  GW_ERROR_INVALID_VALUE = 2,  /* NaN, infinite, out of range, repeated, or at odds with another value */
-  GW_ERROR_WRONG_LENGTH = 3,   /* an array or buffer is not as long as it must be */
-  GW_ERROR_UNKNOWN_NAME = 4,   /* no such term, target or option */
-  GW_ERROR_INFEASIBLE = 5,     /* the resources cannot meet the coverage limits */
-  GW_ERROR_NOT_ESTIMABLE = 6,  /* the history has no finite fit */
-  GW_ERROR_UNSUPPORTED = 7,    /* this model or processor cannot do what was asked */
-  GW_ERROR_CORRUPT = 8,        /* saved bytes are damaged, or are not ours */
-  GW_ERROR_NEWER_VERSION = 9,  /* saved bytes come from a later release */
-  GW_ERROR_CANCELLED = 10,     /* by the progress callback */
+  GW_ERROR_INVALID_VALUE = 2, /* NaN, infinite, out of range, repeated, or at odds with another value */
+  GW_ERROR_WRONG_LENGTH = 3,  /* an array or buffer is not as long as it must be */
+  GW_ERROR_UNKNOWN_NAME = 4,  /* no such term, target or option */
+  GW_ERROR_INFEASIBLE = 5,    /* the resources cannot meet the coverage limits */
+  GW_ERROR_NOT_ESTIMABLE = 6, /* the history has no finite fit */
+  GW_ERROR_UNSUPPORTED = 7,   /* this model or processor cannot do what was asked */
+  GW_ERROR_CORRUPT = 8,       /* saved bytes are damaged, or are not ours */
+  GW_ERROR_NEWER_VERSION = 9, /* saved bytes come from a later release */
+  GW_ERROR_CANCELLED = 10,    /* by the progress callback */
   GW_ERROR_OUT_OF_MEMORY = 11,
   GW_ERROR_TOO_LARGE = 12, /* beyond one of the library's size limits */
   GW_ERROR_INTERNAL = 13,  /* a fault in the library */
@@ -210,8 +210,8 @@ GW_API gw_status gw_solve(const gw_game *game, const gw_model *model, const gw_o
 
 /* What a given coverage earns, and where the attacks then go. Any coverage within [0, 1] will do, even one
  * that breaks the game's resources or limits. */
-GW_API gw_status gw_evaluate(const gw_game *game, const gw_model *model, const double *coverage,
-                             size_t count, const gw_options *options, double *value, gw_error *error);
+GW_API gw_status gw_evaluate(const gw_game *game, const gw_model *model, const double *coverage, size_t count,
+                             const gw_options *options, double *value, gw_error *error);
 GW_API gw_status gw_predict(const gw_game *game, const gw_model *model, const double *coverage, size_t count,
                             const gw_options *options, double *attack_probability, gw_error *error);
 
@@ -291,8 +291,8 @@ enum { GW_KEY_BYTES = 32 };
 
 /* Patrols each target with the probability given as its coverage. Without the key, past days say nothing
  * about the next, so take its GW_KEY_BYTES bytes from the system's random source and keep them secret. */
-GW_API gw_status gw_roster_create(size_t targets, const double *coverage, const uint8_t *key,
-                                  size_t key_size, gw_roster **roster, gw_error *error);
+GW_API gw_status gw_roster_create(size_t targets, const double *coverage, const uint8_t *key, size_t key_size,
+                                  gw_roster **roster, gw_error *error);
 GW_API void gw_roster_destroy(gw_roster *roster);
 
 /* The most patrols on any day: the coverage's sum, rounded up. No day has more than one fewer. */

@@ -30,7 +30,8 @@ int main(void) {
                gw_history_add_feature(history, "attacker_reward", row_reward, ROWS, &error) ||
                gw_fit_suqr(history, 2, terms, NULL, &fit, &error) || gw_fit_model(fit, &poacher, &error) ||
                gw_game_create(SITES, 2, reward, penalty, NULL, NULL, &game, &error) ||
-               gw_solve(game, poacher, NULL, &plan, &error) || gw_plan_coverage(plan, coverage, SITES, &error) ||
+               gw_solve(game, poacher, NULL, &plan, &error) ||
+               gw_plan_coverage(plan, coverage, SITES, &error) ||
                gw_roster_create(SITES, coverage, key, sizeof key, &roster, &error);
   if (!failed) printf("value %.4f; no plan earns more than %.4f\n", gw_plan_value(plan), gw_plan_bound(plan));
 

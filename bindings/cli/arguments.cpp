@@ -21,9 +21,12 @@ void declare(CLI::App& app, const Flags& flags, std::map<std::string, std::strin
   for (const Flag& flag : flags) {
     const auto store = [&values, name = flag.name](const std::string& value) { values[name] = value; };
     if (flag.value.empty()) {
-      app.add_flag_callback(flag.name, [store] { store(""); }, flag.help);
+      app.add_flag_callback(
+          flag.name, [store] { store(""); }, flag.help);
     } else {
-      app.add_option_function<std::string>(flag.name, store, flag.help)->type_name(flag.value)->required(flag.required);
+      app.add_option_function<std::string>(flag.name, store, flag.help)
+          ->type_name(flag.value)
+          ->required(flag.required);
     }
   }
 }
@@ -64,7 +67,8 @@ std::int64_t Arguments::integer(const std::string& flag) const {
 
 Texts Arguments::list(const std::string& flag) const {
   Texts items = split(text(flag), ',');
-  if (std::count(items.begin(), items.end(), "") > 0) throw WrongUsage(flag + ": an item of the list is empty");
+  if (std::count(items.begin(), items.end(), "") > 0)
+    throw WrongUsage(flag + ": an item of the list is empty");
   return items;
 }
 
@@ -76,7 +80,8 @@ void Arguments::allow_only(const Flags& flags, const Texts& allowed, const std::
   }
 }
 
-std::optional<Invocation> parse_arguments(int count, const char* const* words, const std::vector<Command>& commands) {
+std::optional<Invocation> parse_arguments(int count, const char* const* words,
+                                          const std::vector<Command>& commands) {
   CLI::App app("Where to send too few patrols. Tables are CSV files, and - is standard input.", "gamewarden");
   app.set_version_flag("--version", version());
   app.require_subcommand(0, 1);

@@ -54,6 +54,7 @@ struct Invocation {
 };
 
 // Nothing if the help or the version was asked for, and so printed.
-std::optional<Invocation> parse_arguments(int count, const char* const* words, const std::vector<Command>& commands);
+std::optional<Invocation> parse_arguments(int count, const char* const* words,
+                                          const std::vector<Command>& commands);
 
 }  // namespace cli

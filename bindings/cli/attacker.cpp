@@ -56,10 +56,12 @@ Owned<gw_model> read_attacker(Session& session) {
   };
   if (is("rational", {})) return session.create<gw_model>(gw_model_create_rational);
   if (is("maximin", {})) return session.create<gw_model>(gw_model_create_maximin);
-  if (is("qr", {"--lambda"})) return session.create<gw_model>(gw_model_create_qr, arguments.number("--lambda"));
+  if (is("qr", {"--lambda"}))
+    return session.create<gw_model>(gw_model_create_qr, arguments.number("--lambda"));
   if (is("suqr", {"--weights"})) {
     const auto [names, values] = read_weights(arguments);
-    return session.create<gw_model>(gw_model_create_suqr, names.size(), c_strings(names).data(), values.data());
+    return session.create<gw_model>(gw_model_create_suqr, names.size(), c_strings(names).data(),
+                                    values.data());
   }
   throw WrongUsage("--attacker: " + quoted(kind) + " is not rational, maximin, qr or suqr");
 }

@@ -9,7 +9,8 @@ namespace {
 template <class... Format>
 std::string written(double number, Format... format) {
   std::array<char, 32> buffer{};
-  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), number + 0.0, format...).ptr};
+  return {buffer.data(),
+          std::to_chars(buffer.data(), buffer.data() + buffer.size(), number + 0.0, format...).ptr};
 }
 
 }  // namespace
@@ -40,7 +41,8 @@ std::string quoted(std::string_view text) {
   std::string shown = "'";
   for (const char byte : text) {
     const auto code = static_cast<unsigned char>(byte);
-    if (const bool starts_character = code >> 6U != 2; starts_character && shown.size() > 60) return shown + "...'";
+    if (const bool starts_character = code >> 6U != 2; starts_character && shown.size() > 60)
+      return shown + "...'";
     shown += code < 0x20 ? ' ' : byte;
   }
   return shown + "'";

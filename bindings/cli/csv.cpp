@@ -49,7 +49,9 @@ class Parser {
   }
 
   bool next_is(char letter) const { return at_ < text_.size() && text_[at_] == letter; }
-  bool at_end_of_cell() const { return at_ == text_.size() || next_is(',') || next_is('\n') || next_is('\r'); }
+  bool at_end_of_cell() const {
+    return at_ == text_.size() || next_is(',') || next_is('\n') || next_is('\r');
+  }
 
   char take() {
     const char letter = text_[at_++];
@@ -72,7 +74,8 @@ class Parser {
       const char letter = take();
       text_[end++] = letter;
     }
-    if (!at_end_of_cell()) refuse(line_, "text follows a closing quote; a quote inside a cell is written twice");
+    if (!at_end_of_cell())
+      refuse(line_, "text follows a closing quote; a quote inside a cell is written twice");
     return std::string_view(text_).substr(start, end - start);
   }
 

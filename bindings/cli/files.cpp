@@ -22,11 +22,13 @@ struct Closer {
 using File = std::unique_ptr<std::FILE, Closer>;
 
 [[noreturn]] void refuse(const std::string& path, const char* action, int reason) {
-  throw Refusal(display_name(path) + ": cannot " + action + " it: " + std::generic_category().message(reason));
+  throw Refusal(display_name(path) + ": cannot " + action +
+                " it: " + std::generic_category().message(reason));
 }
 
 bool write_all(const File& file, std::string_view bytes) {
-  return file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() && std::fflush(file.get()) == 0;
+  return file && std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size() &&
+         std::fflush(file.get()) == 0;
 }
 
 }  // namespace
@@ -38,7 +40,8 @@ std::string read_file(const std::string& path) {
   if (!file) refuse(path, "read", errno);
   std::string bytes;
   std::array<char, 1U << 16U> chunk{};
-  while (const Index size = std::fread(chunk.data(), 1, chunk.size(), file.get())) bytes.append(chunk.data(), size);
+  while (const Index size = std::fread(chunk.data(), 1, chunk.size(), file.get()))
+    bytes.append(chunk.data(), size);
   if (std::ferror(file.get()) != 0) refuse(path, "read", errno);
   return bytes;
 }
@@ -57,7 +60,8 @@ void replace_file(const std::string& path, std::string_view bytes) {
   const File file(std::fopen(draft.c_str(), "wbx"));
   if (!file) refuse(path, "write", errno);
   if (fs::exists(old)) fs::permissions(draft, old.permissions(), ignored);
-  if (!write_all(file, bytes) || fsync(fileno(file.get())) != 0 || std::rename(draft.c_str(), destination.c_str()) != 0) {
+  if (!write_all(file, bytes) || fsync(fileno(file.get())) != 0 ||
+      std::rename(draft.c_str(), destination.c_str()) != 0) {
     const int reason = errno;
     fs::remove(draft, ignored);
     refuse(path, "write", reason);

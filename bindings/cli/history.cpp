@@ -43,8 +43,9 @@ class Features {
     targets_ = std::make_unique<Table>(session.arguments.text("--targets"));
     rows_ = matching_rows(history, *targets_);
     if (const Index absent = targets_->rows() - std::set(rows_.begin(), rows_.end()).size(); absent > 0) {
-      session.report.warn(history.file() + " leaves out " + counted(absent, "target") + " of " + targets_->file() +
-                          "; a target that was open to attack needs a row in each round, even with 0 attacks");
+      session.report.warn(
+          history.file() + " leaves out " + counted(absent, "target") + " of " + targets_->file() +
+          "; a target that was open to attack needs a row in each round, even with 0 attacks");
     }
   }
 
@@ -53,7 +54,8 @@ class Features {
   void add(gw_history* history, const std::string& term) const {
     if (!has(term)) {
       throw Refusal(history_.file() + ": there is no column " + quoted(term) + ", here or in " +
-                    (targets_ ? targets_->file() : "a --targets table") + "; --terms chooses the columns to fit");
+                    (targets_ ? targets_->file() : "a --targets table") +
+                    "; --terms chooses the columns to fit");
     }
     const Numbers values = history_.has(term) ? history_.numbers(term) : from_targets(term);
     session_.call(gw_history_add_feature, history, term.c_str(), values.data(), values.size());
@@ -65,7 +67,8 @@ class Features {
     Numbers values;
     values.reserve(rows_.size());
     for (const Index row : rows_) {
-      if (!std::isfinite(by_target[row])) targets_->refuse(row, term, exact(by_target[row]) + " is not finite");
+      if (!std::isfinite(by_target[row]))
+        targets_->refuse(row, term, exact(by_target[row]) + " is not finite");
       values.push_back(by_target[row]);
     }
     return values;
@@ -92,11 +95,13 @@ History read_history(Session& session, const Table& table, const Texts& terms) {
                   static_cast<Index>(*std::max_element(round.begin(), round.end())) + 1,
                   std::accumulate(attacks.begin(), attacks.end(), 0.0)};
   if (table.has_optional("detection")) {
-    session.call(gw_history_set_detection, history.handle.get(), table.numbers("detection").data(), table.rows());
+    session.call(gw_history_set_detection, history.handle.get(), table.numbers("detection").data(),
+                 table.rows());
   }
 
   const Features features(session, table);
-  if (!features.has("defender_reward") && !features.has("defender_penalty")) {  // the library negates the others
+  if (!features.has("defender_reward") &&
+      !features.has("defender_penalty")) {  // the library negates the others
     if (columns.erase("defender_reward") > 0) columns.insert("attacker_penalty");
     if (columns.erase("defender_penalty") > 0) columns.insert("attacker_reward");
   }

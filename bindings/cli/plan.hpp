@@ -5,6 +5,7 @@
 
 namespace cli {
 
-void report_plan(Report& report, const Table& targets, const Numbers& coverage, const Numbers& attack_probability);
+void report_plan(Report& report, const Table& targets, const Numbers& coverage,
+                 const Numbers& attack_probability);
 
 }  // namespace cli

@@ -59,7 +59,8 @@ bool Table::has_optional(std::string_view column) const {
 Index Table::position(std::string_view column) const {
   if (const std::optional<Index> found = find(column)) return *found;
   Texts headers;
-  for (Index j = 0; j < std::min<Index>(records_.width, 30); ++j) headers.push_back(quoted(records_.cells[j]));
+  for (Index j = 0; j < std::min<Index>(records_.width, 30); ++j)
+    headers.push_back(quoted(records_.cells[j]));
   throw Refusal(file_ + ": there is no column " + quoted(column) + "; the header has " + joined(headers) +
                 (records_.width == 1 ? ", and columns must be separated by commas" : ""));
 }
@@ -92,7 +93,8 @@ std::map<std::string, Index> Table::rows_by_name(std::string_view column) const 
   for (std::string& name : texts(column)) {
     const auto [first, is_new] = rows.emplace(std::move(name), rows.size());
     if (!is_new) {
-      refuse(rows.size(), column, "it appears twice, first on line " + std::to_string(records_.lines[first->second + 1]));
+      refuse(rows.size(), column,
+             "it appears twice, first on line " + std::to_string(records_.lines[first->second + 1]));
     }
   }
   return rows;

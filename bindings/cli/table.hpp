@@ -35,7 +35,9 @@ class Table {
  private:
   std::optional<Index> find(std::string_view column) const;
   Index position(std::string_view column) const;
-  std::string_view cell(Index row, Index column) const { return records_.cells[(row + 1) * records_.width + column]; }
+  std::string_view cell(Index row, Index column) const {
+    return records_.cells[(row + 1) * records_.width + column];
+  }
   std::string_view filled_cell(Index row, Index column) const;
 
   std::string file_;

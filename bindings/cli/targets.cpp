@@ -8,7 +8,8 @@ namespace {
 Texts features_of(Session& session, const gw_model* model) {
   if (gw_model_attacker(model) == GW_ATTACKER_QR) return {};
   Texts names = term_names(session, model);
-  for (const char* built_in : {"coverage", "attacker_reward", "attacker_penalty", "defender_reward", "defender_penalty"}) {
+  for (const char* built_in :
+       {"coverage", "attacker_reward", "attacker_penalty", "defender_reward", "defender_penalty"}) {
     std::erase(names, built_in);
   }
   return names;
@@ -31,14 +32,16 @@ Owned<gw_game> read_game(Session& session, const Table& targets, double resource
   const Numbers coverage_max = optional_numbers(targets, "coverage_max");
 
   session.rows_come_from(&targets);
-  auto game = session.create<gw_game>(gw_game_create, count, resources, attacker_reward.data(), attacker_penalty.data(),
-                                      or_null(defender_reward), or_null(defender_penalty));
+  auto game =
+      session.create<gw_game>(gw_game_create, count, resources, attacker_reward.data(),
+                              attacker_penalty.data(), or_null(defender_reward), or_null(defender_penalty));
   session.call(gw_game_set_coverage_limits, game.get(), or_null(coverage_min), or_null(coverage_max), count);
   for (const std::string& feature : features_of(session, model)) {
     session.call(gw_game_add_feature, game.get(), feature.c_str(), targets.numbers(feature).data(), count);
   }
   session.report.set("zero_sum", zero_sum);
-  session.report.say(counted(count, "target") + (zero_sum ? ", zero-sum since there are no defender payoffs" : ""));
+  session.report.say(counted(count, "target") +
+                     (zero_sum ? ", zero-sum since there are no defender payoffs" : ""));
   return game;
 }
 

@@ -17,7 +17,8 @@ gw_status run_guarded(gw_error* error, void (*call)(const void*), const void* co
 
 template <class Body>
 gw_status guard(gw_error* error, const Body& body) noexcept {
-  return run_guarded(error, [](const void* context) { (*static_cast<const Body*>(context))(); }, &body);
+  return run_guarded(
+      error, [](const void* context) { (*static_cast<const Body*>(context))(); }, &body);
 }
 
 void require_pointer(const void* pointer, Place place);
@@ -54,7 +55,8 @@ inline Vector copy_in_optional(const double* values, Index count) {
 Names copy_in_names(const char* const* names, Index count, std::string_view argument);
 
 template <class Values>
-void copy_out(const Values& values, typename Values::value_type* out, Index count, std::string_view argument) {
+void copy_out(const Values& values, typename Values::value_type* out, Index count,
+              std::string_view argument) {
   check_length(argument, count, values.size());
   if (count == 0) return;
   require_pointer(out, argument);

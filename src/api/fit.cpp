@@ -12,11 +12,12 @@ const Estimate& estimate_of(const gw_fit* fit) { return required(fit, "fit").est
 }  // namespace
 
 gw_status gw_fit_qr(const gw_history* history, const gw_options* options, gw_fit** fit, gw_error* error) {
-  return create(fit, "fit", error, [&] { return fit_qr(required(history, "history"), or_defaults(options)); });
+  return create(fit, "fit", error,
+                [&] { return fit_qr(required(history, "history"), or_defaults(options)); });
 }
 
-gw_status gw_fit_suqr(const gw_history* history, size_t terms, const char* const* names, const gw_options* options,
-                      gw_fit** fit, gw_error* error) {
+gw_status gw_fit_suqr(const gw_history* history, size_t terms, const char* const* names,
+                      const gw_options* options, gw_fit** fit, gw_error* error) {
   return create(fit, "fit", error, [&] {
     require_pointer(history, "history");
     check_size("terms", terms, limits::terms);
@@ -30,7 +31,9 @@ gw_status gw_fit_model(const gw_fit* fit, gw_model** model, gw_error* error) {
   return create(model, "model", error, [&] { return required(fit, "fit").model; });
 }
 
-double gw_fit_log_likelihood(const gw_fit* fit) { return fit == nullptr ? unknown : fit->estimate.log_likelihood; }
+double gw_fit_log_likelihood(const gw_fit* fit) {
+  return fit == nullptr ? unknown : fit->estimate.log_likelihood;
+}
 
 double gw_fit_aic(const gw_fit* fit) { return fit == nullptr ? unknown : fit->estimate.aic; }
 
@@ -48,25 +51,29 @@ gw_status gw_fit_weights(const gw_fit* fit, double* weights, size_t count, gw_er
   return guard(error, [&] { copy_out(estimate_of(fit).weights, weights, count, "weights"); });
 }
 
-gw_status gw_fit_standard_errors(const gw_fit* fit, gw_variance variance, double* standard_errors, size_t count,
-                                 gw_error* error) {
+gw_status gw_fit_standard_errors(const gw_fit* fit, gw_variance variance, double* standard_errors,
+                                 size_t count, gw_error* error) {
   return guard(error, [&] {
-    copy_out(estimate_of(fit).uncertainty(variance).standard_errors, standard_errors, count, "standard_errors");
+    copy_out(estimate_of(fit).uncertainty(variance).standard_errors, standard_errors, count,
+             "standard_errors");
   });
 }
 
-gw_status gw_fit_covariance(const gw_fit* fit, gw_variance variance, double* covariance, size_t count, gw_error* error) {
+gw_status gw_fit_covariance(const gw_fit* fit, gw_variance variance, double* covariance, size_t count,
+                            gw_error* error) {
   return guard(error, [&] {
     copy_out(estimate_of(fit).uncertainty(variance).covariance.values(), covariance, count, "covariance");
   });
 }
 
-gw_status gw_fit_p_values(const gw_fit* fit, gw_variance variance, double* p_values, size_t count, gw_error* error) {
-  return guard(error, [&] { copy_out(gw::p_values(estimate_of(fit), variance), p_values, count, "p_values"); });
+gw_status gw_fit_p_values(const gw_fit* fit, gw_variance variance, double* p_values, size_t count,
+                          gw_error* error) {
+  return guard(error,
+               [&] { copy_out(gw::p_values(estimate_of(fit), variance), p_values, count, "p_values"); });
 }
 
-gw_status gw_fit_intervals(const gw_fit* fit, gw_variance variance, double confidence, double* lower, double* upper,
-                           size_t count, gw_error* error) {
+gw_status gw_fit_intervals(const gw_fit* fit, gw_variance variance, double confidence, double* lower,
+                           double* upper, size_t count, gw_error* error) {
   return guard(error, [&] {
     const Intervals ends = intervals(estimate_of(fit), variance, confidence);
     require_pointer(upper, "upper");

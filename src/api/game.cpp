@@ -5,8 +5,9 @@
 using namespace gw;
 using namespace gw::api;
 
-gw_status gw_game_create(size_t targets, double resources, const double* attacker_reward, const double* attacker_penalty,
-                         const double* defender_reward, const double* defender_penalty, gw_game** game, gw_error* error) {
+gw_status gw_game_create(size_t targets, double resources, const double* attacker_reward,
+                         const double* attacker_penalty, const double* defender_reward,
+                         const double* defender_penalty, gw_game** game, gw_error* error) {
   return create(game, "game", error, [&] {
     check_size("targets", targets, limits::targets);
     if ((defender_reward == nullptr) != (defender_penalty == nullptr)) {
@@ -14,8 +15,8 @@ gw_status gw_game_create(size_t targets, double resources, const double* attacke
            "the pointer is null; give both of the defender's payoffs, or neither for a zero-sum game");
     }
     return Game{resources, copy_in(attacker_reward, targets, term::attacker_reward),
-                copy_in(attacker_penalty, targets, term::attacker_penalty), copy_in_optional(defender_reward, targets),
-                copy_in_optional(defender_penalty, targets)};
+                copy_in(attacker_penalty, targets, term::attacker_penalty),
+                copy_in_optional(defender_reward, targets), copy_in_optional(defender_penalty, targets)};
   });
 }
 
@@ -34,15 +35,17 @@ gw_status gw_game_set_names(gw_game* game, const char* const* names, size_t coun
   });
 }
 
-gw_status gw_game_set_coverage_limits(gw_game* game, const double* coverage_min, const double* coverage_max, size_t count,
-                                      gw_error* error) {
+gw_status gw_game_set_coverage_limits(gw_game* game, const double* coverage_min, const double* coverage_max,
+                                      size_t count, gw_error* error) {
   return guard(error, [&] {
-    check_length(coverage_min == nullptr ? "coverage_max" : "coverage_min", count, required(game, "game").targets());
+    check_length(coverage_min == nullptr ? "coverage_max" : "coverage_min", count,
+                 required(game, "game").targets());
     game->set_coverage_limits(copy_in_optional(coverage_min, count), copy_in_optional(coverage_max, count));
   });
 }
 
-gw_status gw_game_add_feature(gw_game* game, const char* name, const double* values, size_t count, gw_error* error) {
+gw_status gw_game_add_feature(gw_game* game, const char* name, const double* values, size_t count,
+                              gw_error* error) {
   return guard(error, [&] {
     require_pointer(name, "name");
     check_length(name, count, required(game, "game").targets());

@@ -22,6 +22,8 @@ struct gw_model {
 
 namespace gw::api {
 
-inline Options or_defaults(const gw_options* options) { return options == nullptr ? Options() : Options(*options); }
+inline Options or_defaults(const gw_options* options) {
+  return options == nullptr ? Options() : Options(*options);
+}
 
 }  // namespace gw::api

@@ -9,8 +9,8 @@ gw_status gw_history_create(size_t rows, const int64_t* round, const size_t* tar
                             const double* attacks, gw_history** history, gw_error* error) {
   return create(history, "history", error, [&] {
     check_size("rows", rows, limits::rows);
-    return History{copy_in(round, rows, "round"), copy_in(target, rows, "target"), copy_in_optional(coverage, rows),
-                   copy_in(attacks, rows, "attacks")};
+    return History{copy_in(round, rows, "round"), copy_in(target, rows, "target"),
+                   copy_in_optional(coverage, rows), copy_in(attacks, rows, "attacks")};
   });
 }
 
@@ -27,7 +27,8 @@ gw_status gw_history_add_feature(gw_history* history, const char* name, const do
   });
 }
 
-gw_status gw_history_set_detection(gw_history* history, const double* detection, size_t count, gw_error* error) {
+gw_status gw_history_set_detection(gw_history* history, const double* detection, size_t count,
+                                   gw_error* error) {
   return guard(error, [&] {
     check_length("detection", count, required(history, "history").rows());
     history->set_detection(copy_in(detection, count, "detection"));

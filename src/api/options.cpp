@@ -18,7 +18,8 @@ gw_status gw_options_set_real(gw_options* options, gw_option option, double valu
   return guard(error, [&] { set_real(required(options, "options"), option, value); });
 }
 
-gw_status gw_options_set_progress(gw_options* options, gw_progress_callback callback, void* context, gw_error* error) {
+gw_status gw_options_set_progress(gw_options* options, gw_progress_callback callback, void* context,
+                                  gw_error* error) {
   return guard(error, [&] {
     required(options, "options").progress = callback;
     options->progress_context = context;

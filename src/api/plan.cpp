@@ -16,7 +16,8 @@ Response response_to(const gw_game* game, const gw_model* model, const double* c
 
 }  // namespace
 
-gw_status gw_solve(const gw_game* game, const gw_model* model, const gw_options* options, gw_plan** plan, gw_error* error) {
+gw_status gw_solve(const gw_game* game, const gw_model* model, const gw_options* options, gw_plan** plan,
+                   gw_error* error) {
   return create(plan, "plan", error, [&] {
     require_pointer(game, "game");
     return solve(*game, required(model, "model").value, or_defaults(options));
@@ -25,7 +26,8 @@ gw_status gw_solve(const gw_game* game, const gw_model* model, const gw_options*
 
 gw_status gw_evaluate(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
                       const gw_options* options, double* value, gw_error* error) {
-  return guard(error, [&] { required(value, "value") = response_to(game, model, coverage, count, options).value; });
+  return guard(error,
+               [&] { required(value, "value") = response_to(game, model, coverage, count, options).value; });
 }
 
 gw_status gw_predict(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
@@ -44,9 +46,11 @@ gw_status gw_plan_coverage(const gw_plan* plan, double* coverage, size_t count, 
   return guard(error, [&] { copy_out(required(plan, "plan").coverage, coverage, count, "coverage"); });
 }
 
-gw_status gw_plan_attack_probability(const gw_plan* plan, double* attack_probability, size_t count, gw_error* error) {
+gw_status gw_plan_attack_probability(const gw_plan* plan, double* attack_probability, size_t count,
+                                     gw_error* error) {
   return guard(error, [&] {
-    copy_out(required(plan, "plan").response.attack_probability, attack_probability, count, "attack_probability");
+    copy_out(required(plan, "plan").response.attack_probability, attack_probability, count,
+             "attack_probability");
   });
 }
 

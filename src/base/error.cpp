@@ -12,7 +12,8 @@ Notice make_notice(gw_status code, Place place, std::string_view cause) noexcept
 
   Index length = 0;
   const auto append = [&](std::string_view part) {
-    for (const char byte : shortened(part, sizeof result.message - 1 - length)) result.message[length++] = byte;
+    for (const char byte : shortened(part, sizeof result.message - 1 - length))
+      result.message[length++] = byte;
   };
   append(argument);
   if (place.index >= 0) {

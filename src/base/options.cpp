@@ -25,7 +25,8 @@ Kernel kernel_numbered(std::int64_t number) {
 }
 
 constexpr auto integers = std::to_array<Setting<std::int64_t>>({
-    {GW_OPTION_THREADS, "threads", 1, 1024, [](Options& o, std::int64_t v) { o.threads = static_cast<Index>(v); }},
+    {GW_OPTION_THREADS, "threads", 1, 1024,
+     [](Options& o, std::int64_t v) { o.threads = static_cast<Index>(v); }},
     {GW_OPTION_KERNEL, "kernel", GW_KERNEL_WIDEST, GW_KERNEL_AVX512,
      [](Options& o, std::int64_t v) { o.kernel = kernel_numbered(v); }},
     {GW_OPTION_WORK_LIMIT, "work_limit", 1, infinity, [](Options& o, std::int64_t v) { o.work_limit = v; }},
@@ -52,6 +53,8 @@ void set_integer(Options& options, gw_option option, std::int64_t value) {
   set(integers, "integer", options, option, value);
 }
 
-void set_real(Options& options, gw_option option, double value) { set(reals, "real", options, option, value); }
+void set_real(Options& options, gw_option option, double value) {
+  set(reals, "real", options, option, value);
+}
 
 }  // namespace gw

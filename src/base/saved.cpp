@@ -92,8 +92,8 @@ Reader::Reader(ByteView bytes, SavedKind kind) {
   const std::uint64_t version = little_endian(bytes.subspan(8, 4));
   if (version == 0) corrupt("there is no format version 0");
   if (version > format_version) {
-    fail(GW_ERROR_NEWER_VERSION, "buffer", "saved in format version {}, but this release reads up to {}", version,
-         format_version);
+    fail(GW_ERROR_NEWER_VERSION, "buffer", "saved in format version {}, but this release reads up to {}",
+         version, format_version);
   }
   if (little_endian(bytes.subspan(12, 4)) != static_cast<std::uint32_t>(kind)) {
     corrupt("saved from another kind of object");

@@ -40,7 +40,8 @@ Game::Game(double resources, Vector attacker_reward, Vector attacker_penalty, Ve
 void Game::set_resources(double resources) {
   check_within("resources", resources, 0, infinity);
   if (!affordable(committed_, resources)) {
-    fail(GW_ERROR_INFEASIBLE, "resources", "{} cannot meet coverage_min, which sums to {}", resources, committed_);
+    fail(GW_ERROR_INFEASIBLE, "resources", "{} cannot meet coverage_min, which sums to {}", resources,
+         committed_);
   }
   resources_ = resources;
 }
@@ -71,7 +72,8 @@ void Game::set_coverage_limits(Vector coverage_min, Vector coverage_max) {
 }
 
 void Game::add_feature(std::string_view name, Vector values) {
-  if (name == term::coverage) fail(GW_ERROR_INVALID_VALUE, name, "this is the plan's to choose, not a feature");
+  if (name == term::coverage)
+    fail(GW_ERROR_INVALID_VALUE, name, "this is the plan's to choose, not a feature");
   columns_.add(name, std::move(values));
 }
 

@@ -30,8 +30,9 @@ Choices choices_of(const History& history) {
         choices.rows.push_back(row);
         total += attacks[row];
       } else if (attacks[row] > 0 && choices.warnings.empty()) {
-        choices.warnings.push_back(notice(GW_WARNING_ATTACKS_IGNORED, {"detection", history.host_row(row)},
-                                          "attacks are recorded where detection is 0; all such rows are left out"));
+        choices.warnings.push_back(
+            notice(GW_WARNING_ATTACKS_IGNORED, {"detection", history.host_row(row)},
+                   "attacks are recorded where detection is 0; all such rows are left out"));
       }
     }
     if (total > 0) {

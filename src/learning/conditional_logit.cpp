@@ -1,8 +1,11 @@
 // Maximum likelihood for the conditional logit.
 //
-// The log-likelihood is concave, so Newton's method with a line search finds its maximum in about six passes
-// over the rows, if there is just one. Terms that leave it flat are set aside first. Under separation it has
-// no maximum and the steps never shrink, so only a fit that is slow to settle pays for that test.
+// The log-likelihood is concave, so Newton's method finds its maximum in about six passes over the rows, if
+// there is just one. A step that fails is damped (Levenberg) and not merely shortened, since lopsided counts
+// can land it where the likelihood has no curvature in some direction.
+//
+// Terms that leave the likelihood flat are set aside first. Under separation it has no maximum and the steps
+// never shrink, so only a fit that is slow to settle pays for that test.
 #include "learning/conditional_logit.hpp"
 
 #include <algorithm>
@@ -23,12 +26,22 @@ constexpr int steps_before_doubt = 12;
 // With fewer rounds, their scores are too few to estimate a variance from.
 constexpr Index rounds_for_clusters = 50;
 
+double length_of(View step) {
+  double length = 0;
+  for (const double part : step) length += std::abs(part);
+  return length;
+}
+
 // The fit on the terms that can be identified, in the units of their contrasts.
 class Problem {
  public:
   Problem(const Choices& choices, const Names& names, std::span<const Contrast> all, const Options& options,
           Work& work)
-      : choices_(choices), names_(names), options_(options), work_(work), attacks_(sum(choices.round_attacks)) {
+      : choices_(choices),
+        names_(names),
+        options_(options),
+        work_(work),
+        attacks_(sum(choices.round_attacks)) {
     for (const Contrast& contrast : all) terms_.emplace_back(contrast.values);
     const Likelihood start = likelihood(choices, terms_, Vector(all.size()), Scores::none, options);
     work.spend();
@@ -40,6 +53,7 @@ class Problem {
       terms_.emplace_back(all[kept_[j]].values);
       units_.push_back(all[kept_[j]].unit);
       ridge_.push_back(options.ridge * (start.information(kept_[j], kept_[j]) / attacks_));
+      first_information_.push_back(start.information(kept_[j], kept_[j]));
       at_.gradient.push_back(start.gradient[kept_[j]]);
       for (Index k = 0; k < kept_.size(); ++k) at_.information(j, k) = start.information(kept_[j], kept_[k]);
       at_.information(j, j) += ridge_[j];
@@ -51,19 +65,20 @@ class Problem {
 
   // Whether it reached the maximum.
   bool maximise() {
-    for (int iteration = 0; !work_.exhausted(); ++iteration) {
+    double damping = 0;
+    for (int iteration = 0; !work_.exhausted() && damping < 1e20; ++iteration) {
       if (iteration == steps_before_doubt) refuse_if_separated();
-      const std::optional<Matrix> inverse = positive_definite_inverse(at_.information);
-      if (!inverse) break;
-      const Vector step = product(*inverse, at_.gradient);
-      double length = 0;
-      for (const double part : step) length += std::abs(part);
-      const double promise = dot(step, at_.gradient);
-      if (length <= settled_step || (has_maximum_ && promise <= 1e-22 * attacks_)) {
-        add_multiple(weights_, 1, step, options_.kernel);
+      const std::optional<Vector> step = damped_step(damping);
+      const double length = step ? length_of(*step) : 30;
+      if (step && damping == 0 && settled(*step)) {
+        add_multiple(weights_, 1, *step, options_.kernel);
         return true;
       }
-      if (!advance(step, promise)) break;
+      if (step && advance(*step)) {
+        damping = damping < 1e-16 || length <= settled_step ? 0 : damping / 10;
+      } else {
+        damping = std::max({4 * damping, damping_for(length / 2), 1e-16});
+      }
     }
     refuse_if_separated();
     return false;
@@ -107,21 +122,37 @@ class Problem {
     return result;
   }
 
-  // Takes the longest part of the step that gains and leaves a curvature to steer by.
-  bool advance(View step, double promise) {
+  // Newton's step, with a multiple of the information at weights of 0 added to the diagonal.
+  std::optional<Vector> damped_step(double damping) const {
+    Matrix information = at_.information;
+    for (Index j = 0; j < kept_.size(); ++j) information(j, j) += damping * first_information_[j];
+    const std::optional<Matrix> inverse = positive_definite_inverse(information);
+    return inverse ? std::optional(product(*inverse, at_.gradient)) : std::nullopt;
+  }
+
+  // About the damping that keeps a step this short, however flat the likelihood.
+  double damping_for(double length) const {
+    double pull = 0;
+    for (Index j = 0; j < kept_.size(); ++j) pull += std::abs(at_.gradient[j]) / first_information_[j];
+    return length > 0 ? pull / length : 0;
+  }
+
+  bool settled(View step) const {
+    return length_of(step) <= settled_step || (has_maximum_ && dot(step, at_.gradient) <= 1e-22 * attacks_);
+  }
+
+  // Takes the step if it gains.
+  bool advance(View step) {
+    Vector weights = weights_;
+    add_multiple(weights, 1, step, options_.kernel);
+    Likelihood there = penalised(weights, Scores::none);
     const double noise = 1e-14 * (std::abs(at_.value) + attacks_);
-    double share = 1;
-    for (int cut = 0; cut < 100 && !work_.exhausted(); ++cut, share /= cut < 4 ? 2 : 8) {
-      Vector weights = weights_;
-      add_multiple(weights, share, step, options_.kernel);
-      Likelihood there = penalised(weights, Scores::none);
-      if (there.value >= at_.value + 1e-4 * share * promise - noise && positive_definite_inverse(there.information)) {
-        weights_ = std::move(weights);
-        at_ = std::move(there);
-        return true;
-      }
+    const bool gains = there.value >= at_.value + 1e-4 * dot(step, at_.gradient) - noise;
+    if (gains) {
+      weights_ = std::move(weights);
+      at_ = std::move(there);
     }
-    return false;
+    return gains;
   }
 
   void refuse_if_separated() {
@@ -133,7 +164,8 @@ class Problem {
     has_maximum_ = culprits.empty();
     if (has_maximum_) return;
     fail(GW_ERROR_NOT_ESTIMABLE, culprits.front(),
-         "no finite fit without the ridge option (try 1), because of separation: in every round, only the targets "
+         "no finite fit without the ridge option (try 1), because of separation: in every round, only the "
+         "targets "
          "ranked first by {} are attacked",
          listed(culprits));
   }
@@ -158,6 +190,7 @@ class Problem {
   std::vector<View> terms_;
   Vector units_;
   Vector ridge_;
+  Vector first_information_;
   Vector weights_;
   Likelihood at_;
   bool has_maximum_ = false;
@@ -172,12 +205,14 @@ Estimate fit_conditional_logit(const Choices& choices, const Names& names, std::
   Problem problem(choices, names, terms, options, work);
   for (Index j = 0; j < terms.size(); ++j) {
     if (std::binary_search(problem.kept().begin(), problem.kept().end(), j)) continue;
-    estimate.warnings.push_back(notice(GW_WARNING_UNIDENTIFIED, names[j], "cannot be identified, as it {}; its weight is 0",
-                                       terms[j].unit == 0 ? "is constant within every round" : "repeats earlier terms"));
+    estimate.warnings.push_back(
+        notice(GW_WARNING_UNIDENTIFIED, names[j], "cannot be identified, as it {}; its weight is 0",
+               terms[j].unit == 0 ? "is constant within every round" : "repeats earlier terms"));
   }
   if (!problem.kept().empty() && !problem.maximise()) {
     estimate.outcome = GW_OUTCOME_LIMIT;
-    estimate.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {}, "the {} ran out before the fit converged",
+    estimate.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {},
+                                       "the {} ran out before the fit converged",
                                        work.exhausted() ? "work limit" : "precision"));
   }
   problem.report(estimate);

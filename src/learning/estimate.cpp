@@ -7,7 +7,8 @@ namespace gw {
 const Uncertainty& Estimate::uncertainty(gw_variance variance) const {
   if (variance == GW_VARIANCE_MODEL) return by_model;
   if (variance == GW_VARIANCE_ROBUST) return robust;
-  fail(GW_ERROR_INVALID_VALUE, "variance", "{} is neither GW_VARIANCE_MODEL nor GW_VARIANCE_ROBUST", variance);
+  fail(GW_ERROR_INVALID_VALUE, "variance", "{} is neither GW_VARIANCE_MODEL nor GW_VARIANCE_ROBUST",
+       variance);
 }
 
 Vector p_values(const Estimate& estimate, gw_variance variance) {

@@ -16,7 +16,8 @@ Vector expected_utilities(const History& history) {
   const View reward = history.columns()[term::attacker_reward];
   const View penalty = history.columns()[term::attacker_penalty];
   Vector utilities = history.term(term::coverage);
-  for (Index i = 0; i < utilities.size(); ++i) utilities[i] = reward[i] - utilities[i] * (reward[i] - penalty[i]);
+  for (Index i = 0; i < utilities.size(); ++i)
+    utilities[i] = reward[i] - utilities[i] * (reward[i] - penalty[i]);
   return utilities;
 }
 
@@ -33,9 +34,9 @@ Fit fit_qr(const History& history, const Options& options) {
     Estimate estimate(1);
     estimate.set_likelihood(uniform.value, 1);
     estimate.warnings = choices.warnings;
-    estimate.warnings.push_back(notice(GW_WARNING_AT_BOUNDARY, "lambda",
-                                       "0 fits best, since attacks favour the targets that pay the attacker less; {}",
-                                       attraction_advice));
+    estimate.warnings.push_back(notice(
+        GW_WARNING_AT_BOUNDARY, "lambda",
+        "0 fits best, since attacks favour the targets that pay the attacker less; {}", attraction_advice));
     return {QuantalResponse{0}, std::move(estimate)};
   }
 
@@ -56,8 +57,8 @@ Fit fit_suqr(const History& history, const Names& terms, const Options& options)
   Suqr model{{terms, estimate.weights}};
   if (const double weight = model.terms.weight_on(term::coverage); weight > 0) {
     estimate.warnings.push_back(notice(GW_WARNING_COVERAGE_ATTRACTS, term::coverage,
-                                       "the weight is positive ({:.4g}), as if patrols drew attacks; {}", weight,
-                                       attraction_advice));
+                                       "the weight is positive ({:.4g}), as if patrols drew attacks; {}",
+                                       weight, attraction_advice));
   }
   return {std::move(model), std::move(estimate)};
 }

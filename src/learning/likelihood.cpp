@@ -16,12 +16,20 @@ constexpr Index batch_rows = 512;
 // Below this many rows, a plain loop beats the call of a kernel.
 constexpr Index short_round = 16;
 
-Likelihood zero_likelihood(Index terms) { return {0, Vector(terms), Matrix(terms, terms), Matrix(terms, terms)}; }
+Likelihood zero_likelihood(Index terms) {
+  return {0, Vector(terms), Matrix(terms, terms), Matrix(terms, terms)};
+}
 
 class Accumulator {
  public:
-  Accumulator(const Choices& choices, const std::vector<View>& terms, View weights, Scores scores, Kernel kernel)
-      : choices_(choices), terms_(terms), weights_(weights), scores_(scores), kernel_(kernel), centred_(terms.size()) {}
+  Accumulator(const Choices& choices, const std::vector<View>& terms, View weights, Scores scores,
+              Kernel kernel)
+      : choices_(choices),
+        terms_(terms),
+        weights_(weights),
+        scores_(scores),
+        kernel_(kernel),
+        centred_(terms.size()) {}
 
   // Fills only the lower triangles.
   Likelihood over(Index first_round, Index last_round) {
@@ -48,12 +56,14 @@ class Accumulator {
   }
 
   double round_sum(View values) const {
-    return values.size() < short_round ? std::accumulate(values.begin(), values.end(), 0.0) : sum(values, kernel_);
+    return values.size() < short_round ? std::accumulate(values.begin(), values.end(), 0.0)
+                                       : sum(values, kernel_);
   }
 
   double round_top(View values) const {
     if (values.size() >= short_round) return largest(values, kernel_);
-    return std::accumulate(values.begin(), values.end(), -infinity, [](double a, double b) { return std::max(a, b); });
+    return std::accumulate(values.begin(), values.end(), -infinity,
+                           [](double a, double b) { return std::max(a, b); });
   }
 
   // Sets the expected attacks, and returns the batch's log-likelihood.
@@ -111,7 +121,8 @@ class Accumulator {
       Vector& scores = centred_[j];
       multiply(residual_, scores, scores, kernel_);
       if (scores_ == Scores::by_round) {
-        for (Index round = begin_; round < end_; ++round) scores[round - begin_] = round_sum(round_of(scores, round));
+        for (Index round = begin_; round < end_; ++round)
+          scores[round - begin_] = round_sum(round_of(scores, round));
         scores.resize(end_ - begin_);
       }
       for (Index k = 0; k <= j; ++k) products(j, k) += dot(scores, centred_[k], kernel_);
@@ -138,12 +149,14 @@ class Accumulator {
 Likelihood likelihood(const Choices& choices, const std::vector<View>& terms, View weights, Scores scores,
                       const Options& options) {
   // The parts depend on the data alone, so the sum is the same on any number of threads.
-  const Index count = std::clamp<Index>(choices.attacks.size() / 8192, 1, std::min<Index>(choices.rounds(), 32));
+  const Index count =
+      std::clamp<Index>(choices.attacks.size() / 8192, 1, std::min<Index>(choices.rounds(), 32));
   const auto first_round = [&](Index part) { return choices.rounds() * part / count; };
   std::vector<Likelihood> parts(count);
   parallel_for(count, 1, options.threads, [&](Index begin, Index end) {
     Accumulator accumulator(choices, terms, weights, scores, options.kernel);
-    for (Index part = begin; part < end; ++part) parts[part] = accumulator.over(first_round(part), first_round(part + 1));
+    for (Index part = begin; part < end; ++part)
+      parts[part] = accumulator.over(first_round(part), first_round(part + 1));
   });
 
   Likelihood total = zero_likelihood(terms.size());

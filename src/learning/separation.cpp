@@ -40,7 +40,8 @@ struct Cone {
           blocking = k;
         }
       }
-      for (Index k = 0; k < edges.size(); ++k) multiples[k] += share * (nearest.coefficients[k] - multiples[k]);
+      for (Index k = 0; k < edges.size(); ++k)
+        multiples[k] += share * (nearest.coefficients[k] - multiples[k]);
       if (blocking == edges.size()) return std::move(nearest.residual);
       edges.erase(edges.begin() + static_cast<std::ptrdiff_t>(blocking));
       multiples.erase(multiples.begin() + static_cast<std::ptrdiff_t>(blocking));
@@ -71,7 +72,9 @@ bool separated(View attacks, const std::vector<View>& all_terms, const std::vect
     if (length <= negligible) return false;
     std::fill(along.begin(), along.end(), 0.0);
     for (Index j = 0; j < chosen.size(); ++j) add_multiple(along, left[j], term(j), Kernel::baseline);
-    const auto violation = [&](Index i) { return scale[i] * (attacks[i] > 0 ? std::abs(along[i]) : along[i]); };
+    const auto violation = [&](Index i) {
+      return scale[i] * (attacks[i] > 0 ? std::abs(along[i]) : along[i]);
+    };
     Index worst = 0;
     for (Index i = 1; i < attacks.size(); ++i) {
       if (violation(i) > violation(worst)) worst = i;
@@ -79,7 +82,8 @@ bool separated(View attacks, const std::vector<View>& all_terms, const std::vect
     if (violation(worst) <= flat * length) return true;
 
     Vector edge(chosen.size());
-    for (Index j = 0; j < chosen.size(); ++j) edge[j] = std::copysign(scale[worst], along[worst]) * term(j)[worst];
+    for (Index j = 0; j < chosen.size(); ++j)
+      edge[j] = std::copysign(scale[worst], along[worst]) * term(j)[worst];
     left = cone.add(std::move(edge), goal);
   }
   return false;

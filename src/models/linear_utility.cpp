@@ -12,8 +12,8 @@ namespace {
 
 void check_reach(std::string_view name, double weight, double width) {
   if (std::abs(weight) * width > limits::utility) {
-    fail(GW_ERROR_INVALID_VALUE, name, "a weight of {} on values {} apart gives utilities beyond {}", weight, width,
-         limits::utility);
+    fail(GW_ERROR_INVALID_VALUE, name, "a weight of {} on values {} apart gives utilities beyond {}", weight,
+         width, limits::utility);
   }
 }
 
@@ -46,7 +46,8 @@ LinearUtility linear_utility(const Game& game, const Suqr& model) {
 
   LinearUtility utility{Vector(game.targets()), Vector(game.targets(), 0 - on_coverage)};
   for (Index j = 0; j < names.size(); ++j) {
-    if (names[j] != term::coverage) add_term(utility.intercept, names[j], weights[j], game.columns()[names[j]]);
+    if (names[j] != term::coverage)
+      add_term(utility.intercept, names[j], weights[j], game.columns()[names[j]]);
   }
   const double top = largest(utility.intercept);
   for (double& intercept : utility.intercept) intercept -= top;

@@ -1,6 +1,5 @@
 #include "models/model.hpp"
 
-
 #include "base/checks.hpp"
 #include "base/limits.hpp"
 

@@ -14,7 +14,8 @@ namespace {
 Response attack_on_highest(const Game& game, Vector scores, double sign) {
   const double highest = largest(scores);
   const double enough = highest - 1e-12 * game.defender_range().width();
-  const auto attacked = std::find_if(scores.begin(), scores.end(), [&](double score) { return score >= enough; });
+  const auto attacked =
+      std::find_if(scores.begin(), scores.end(), [&](double score) { return score >= enough; });
   std::fill(scores.begin(), scores.end(), 0.0);
   *attacked = 1;
   return {std::move(scores), sign * highest + 0.0};

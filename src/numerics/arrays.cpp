@@ -26,12 +26,14 @@ void softmax(Span utilities, Kernel kernel) {
 }
 
 void multiply(View a, View b, Span product, Kernel kernel) {
-  dispatch(kernel, [&]<Index W>() { ArrayKernels<W>::multiply(a.data(), b.data(), product.data(), a.size()); });
+  dispatch(kernel,
+           [&]<Index W>() { ArrayKernels<W>::multiply(a.data(), b.data(), product.data(), a.size()); });
 }
 
 void add_multiple(Span total, double factor, View values, Kernel kernel) {
-  dispatch(kernel,
-           [&]<Index W>() { ArrayKernels<W>::add_multiple(total.data(), factor, values.data(), values.size()); });
+  dispatch(kernel, [&]<Index W>() {
+    ArrayKernels<W>::add_multiple(total.data(), factor, values.data(), values.size());
+  });
 }
 
 double largest(View values, Kernel kernel) {
@@ -40,15 +42,17 @@ double largest(View values, Kernel kernel) {
 
 double sum(View values, Kernel kernel) {
   const auto part = [&](Index begin, Index end) {
-    return dispatch(kernel, [&]<Index W>() { return ArrayKernels<W>::sum(values.data() + begin, end - begin); });
+    return dispatch(kernel,
+                    [&]<Index W>() { return ArrayKernels<W>::sum(values.data() + begin, end - begin); });
   };
   return pairwise(0, values.size(), leaf, part, std::plus());
 }
 
 double dot(View a, View b, Kernel kernel) {
   const auto part = [&](Index begin, Index end) {
-    return dispatch(kernel,
-                    [&]<Index W>() { return ArrayKernels<W>::dot(a.data() + begin, b.data() + begin, end - begin); });
+    return dispatch(kernel, [&]<Index W>() {
+      return ArrayKernels<W>::dot(a.data() + begin, b.data() + begin, end - begin);
+    });
   };
   return pairwise(0, a.size(), leaf, part, std::plus());
 }

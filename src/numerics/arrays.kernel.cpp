@@ -36,7 +36,8 @@ GW_INLINE void fill(double* out, Index count, Value value) {
 
 template <Index Width>
 void ArrayKernels<Width>::exp(double* values, Index count, double shift) {
-  fill(values, count, [=](Index i, Index left) { return pack::exp(pack::load<P>(values + i, left, 0) - shift); });
+  fill(values, count,
+       [=](Index i, Index left) { return pack::exp(pack::load<P>(values + i, left, 0) - shift); });
 }
 
 template <Index Width>
@@ -47,7 +48,8 @@ void ArrayKernels<Width>::log(double* values, Index count) {
 template <Index Width>
 double ArrayKernels<Width>::largest(const double* values, Index count) {
   P most = pack::all<P>(-infinity);
-  for (Index i = 0; i < count; i += width) most = pack::max(pack::load<P>(values + i, count - i, -infinity), most);
+  for (Index i = 0; i < count; i += width)
+    most = pack::max(pack::load<P>(values + i, count - i, -infinity), most);
   return pack::largest_of(most);
 }
 
@@ -58,8 +60,9 @@ double ArrayKernels<Width>::sum(const double* values, Index count) {
 
 template <Index Width>
 double ArrayKernels<Width>::dot(const double* a, const double* b, Index count) {
-  return lane_sum(count,
-                  [=](Index i, Index left) { return pack::load<P>(a + i, left, 0) * pack::load<P>(b + i, left, 0); });
+  return lane_sum(count, [=](Index i, Index left) {
+    return pack::load<P>(a + i, left, 0) * pack::load<P>(b + i, left, 0);
+  });
 }
 
 template <Index Width>

@@ -17,6 +17,8 @@ double normal_two_tails(double z) {
   return boost::math::erfc(std::abs(z) / std::numbers::sqrt2, NoPromotion());
 }
 
-double normal_half_width(double share) { return std::numbers::sqrt2 * boost::math::erf_inv(share, NoPromotion()); }
+double normal_half_width(double share) {
+  return std::numbers::sqrt2 * boost::math::erf_inv(share, NoPromotion());
+}
 
 }  // namespace gw

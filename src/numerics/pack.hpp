@@ -15,7 +15,7 @@ inline constexpr Index lanes = 8;
 
 template <class Element, Index Bytes>
 struct VectorOf {
-  typedef Element Type __attribute__((vector_size(Bytes)));  // NOLINT(modernize-use-using): GCC needs it
+  typedef Element Type __attribute__((vector_size(Bytes)));  // GCC ignores this on an alias
 };
 template <class Element>
 struct VectorOf<Element, sizeof(double)> {

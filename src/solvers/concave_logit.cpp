@@ -20,9 +20,11 @@ namespace {
 
 constexpr double default_tolerance = 1e-10;
 constexpr std::int64_t default_passes = 20'000;
-// The share of the resources that may stay unspent, and the least that a proof aims above the value.
+// The share of the resources that may stay unspent.
 constexpr double budget_tolerance = 2e-13;
+// How far above the value a proof first aims.
 constexpr double least_margin = 2e-13;
+constexpr double most_margin = 1e-11;
 
 struct Pass {
   Prices prices;
@@ -63,7 +65,7 @@ class Search {
       if (closed || work_.exhausted()) return best;
 
       // The value found is the next level to try (Dinkelbach), unless those steps have stopped shrinking.
-      const bool crawling = gain > last_gain / 2 && gain > 4 * margin;
+      const bool crawling = gain > last_gain / 2;
       last_gain = gain > 0 ? gain : infinity;
       push = gain <= 0 && level < proved_ ? 2 * push : 1;
       const double halfway = (proved_ - reached) / 2;
@@ -79,13 +81,14 @@ class Search {
  private:
   // What rounding may hide of the dual value, in levels.
   double doubt_of(const Pass& pass) const {
-    return pass.sums.doubt / pass.sums.weight + pass.price() * 32 * epsilon * (resources_ + pass.sums.coverage);
+    return pass.sums.doubt / pass.sums.weight +
+           pass.price() * 32 * epsilon * (resources_ + pass.sums.coverage);
   }
 
   // How far above the value a level must lie for a pass like this one to prove it out of reach.
   double margin_of(const Pass& pass) const {
     const double margin = 2 * (doubt_of(pass) + pass.price() * resources_ * budget_tolerance);
-    return margin < 1e-6 ? std::max(margin, least_margin) : least_margin;
+    return margin < most_margin ? std::max(margin, least_margin) : most_margin;
   }
 
   // The value once the resources are spent exactly, to first order.
@@ -113,7 +116,8 @@ class Search {
 
   bool within_budget(const Pass& pass) const {
     return pass.sums.coverage <= std::max(resources_, committed_) &&
-           (pass.sums.coverage >= resources_ * (1 - budget_tolerance) || pass.prices.log_price == free_of_charge);
+           (pass.sums.coverage >= resources_ * (1 - budget_tolerance) ||
+            pass.prices.log_price == free_of_charge);
   }
 
   // Moves the level and the price together for as long as that gains ground.
@@ -136,7 +140,8 @@ class Search {
   Pass meet_budget(Pass pass) {
     const double level = pass.prices.level;
     if (within_budget(pass)) return pass;
-    if (pass.sums.unpriced_coverage <= std::max(resources_, committed_)) return choose({level, free_of_charge});
+    if (pass.sums.unpriced_coverage <= std::max(resources_, committed_))
+      return choose({level, free_of_charge});
 
     struct End {
       double log_price;
@@ -196,7 +201,8 @@ Plan solve_concave_logit(const Game& game, const LinearUtility& utility, const O
     coverage = game.least_coverage();  // the only plan, or as good as any
   }
   Response response = logit_response(game, utilities_at(utility, coverage), coverage, options.kernel);
-  return bounded_plan(std::move(coverage), std::move(response), proof, options.tolerance.value_or(default_tolerance));
+  return bounded_plan(std::move(coverage), std::move(response), proof,
+                      options.tolerance.value_or(default_tolerance));
 }
 
 }  // namespace gw

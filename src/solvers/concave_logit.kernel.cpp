@@ -17,7 +17,8 @@ void LogitKernels<Width>::choose(LogitBlock& block, Prices prices, LogitSums& su
 
   for (Index i = 0, t = 0; t < block.count; ++i, t += Width) {
     k[i] = (load<P>(block.penalty + t) - prices.level) / load<P>(block.spread + t);
-    argument[i] = (prices.log_price - load<P>(block.log_gain + t)) + (1.0 - load<P>(block.deterrence + t) * k[i]);
+    argument[i] =
+        (prices.log_price - load<P>(block.log_gain + t)) + (1.0 - load<P>(block.deterrence + t) * k[i]);
     omega[i].log = pack::rough_log_omega(argument[i]);
   }
   for (Index i = 0; i < block.count / Width; ++i) omega[i].value = pack::exp(omega[i].log);

@@ -22,9 +22,9 @@ inline Plan exact_plan(Vector coverage, Response response) {
 
 // For a method that proves a bound.
 struct Proof {
-  Range range;      // of the defender's utilities
-  double height;    // no coverage earns more than this above the lowest of them
-  bool exhausted;   // whether it was the work that ran out, if the gap is too wide
+  Range range;     // of the defender's utilities
+  double height;   // no coverage earns more than this above the lowest of them
+  bool exhausted;  // whether it was the work that ran out, if the gap is too wide
 };
 Plan bounded_plan(Vector coverage, Response response, const Proof& proof, double tolerance);
 

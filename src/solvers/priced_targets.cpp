@@ -59,7 +59,8 @@ LogitSums joined(LogitSums a, LogitSums b) {
 
 }  // namespace
 
-PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, double unit, const Options& options)
+PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, double unit,
+                             const Options& options)
     : targets_(game.targets()),
       sums_((targets_ + capacity - 1) / capacity),
       threads_(options.threads),
@@ -99,7 +100,8 @@ LogitSums PricedTargets::pass(const Job& job) {
       for (Index k = begin; k < end; ++k) job(LogitKernels<Width>(), blocks_[k], sums_[k]);
     });
   });
-  return pairwise(0, sums_.size(), 1, [&](Index k, Index /*end*/) { return sums_[k]; }, joined);
+  return pairwise(
+      0, sums_.size(), 1, [&](Index k, Index /*end*/) { return sums_[k]; }, joined);
 }
 
 LogitSums PricedTargets::choose(Prices prices) {

@@ -63,7 +63,8 @@ struct Held {
 
 Held hold_to_lowest_affordable_level(const Game& game, const Lines& lines, const Options& options) {
   Held held{Vector(game.targets()), -infinity, 0};
-  for (Index t = 0; t < game.targets(); ++t) held.level = std::max(held.level, lines.at(t, game.coverage_max(t)));
+  for (Index t = 0; t < game.targets(); ++t)
+    held.level = std::max(held.level, lines.at(t, game.coverage_max(t)));
 
   Work work(options, 1, 10);  // only reports: stopping early would leave no plan
   for (double nudge = epsilon;; nudge *= 1.25) {
@@ -111,7 +112,8 @@ Plan solve_stackelberg(const Game& game, const Options& options) {
 // The same, against an attacker whose utility is the defender's loss.
 Plan solve_maximin(const Game& game, const Options& options) {
   const Range range = game.defender_range();
-  const Lines lines(game.defender().penalty, game.defender().reward, range.lowest, -binary_unit(range.width()));
+  const Lines lines(game.defender().penalty, game.defender().reward, range.lowest,
+                    -binary_unit(range.width()));
   Held held = hold_to_lowest_affordable_level(game, lines, options);
   Response response = worst_response(game, held.coverage);
   return exact_plan(std::move(held.coverage), std::move(response));

@@ -112,7 +112,9 @@ def solve(game: Handle, model: Handle, options: Handle | None = None) -> Handle:
     return create("plan", "gw_solve", game, model, options)
 
 
-def fit_suqr(rounds: NDArray[np.int64], targets: NDArray[np.int64], attacks: Array, terms: Sequence[Array]) -> Array:
+def fit_suqr(
+    rounds: NDArray[np.int64], targets: NDArray[np.int64], attacks: Array, terms: Sequence[Array]
+) -> Array:
     """Everything from the host's arrays to the weights."""
     rows = size(len(attacks))
     history = create("history", "gw_history_create", rows, rounds, targets, None, attacks)

@@ -16,7 +16,8 @@ void run(Session& session) {
   double value = 0;
   Numbers attack_probability(count);
   session.call(gw_evaluate, game.get(), model.get(), coverage.data(), count, session.options(), &value);
-  session.call(gw_predict, game.get(), model.get(), coverage.data(), count, session.options(), attack_probability.data());
+  session.call(gw_predict, game.get(), model.get(), coverage.data(), count, session.options(),
+               attack_probability.data());
   session.report.set("value", value);
   report_plan(session.report, targets, coverage, attack_probability);
   session.report.say("value " + rounded(value));
@@ -25,11 +26,12 @@ void run(Session& session) {
 }  // namespace
 
 Command evaluate_command() {
-  return {"evaluate", "Say what a given plan earns, and where the attacks go",
-          "targets.csv --plan plan.csv --attacker qr --lambda 0.76",
-          Flags{{"TARGETS", "FILE", "As for solve", true}, {"--plan", "FILE", "Columns target, coverage", true}} +
-              attacker_flags(),
-          run};
+  return {
+      "evaluate", "Say what a given plan earns, and where the attacks go",
+      "targets.csv --plan plan.csv --attacker qr --lambda 0.76",
+      Flags{{"TARGETS", "FILE", "As for solve", true}, {"--plan", "FILE", "Columns target, coverage", true}} +
+          attacker_flags(),
+      run};
 }
 
 }  // namespace cli

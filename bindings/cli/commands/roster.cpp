@@ -42,7 +42,8 @@ Key choose_key(Session& session) {
     throw Refusal("the system has no random key to give; pass one with --key");
   }
   session.report.set("key", key_text(key));
-  session.report.say("key: " + key_text(key) + "\nkeep it secret, and pass it as --key to draw these days again");
+  session.report.say("key: " + key_text(key) +
+                     "\nkeep it secret, and pass it as --key to draw these days again");
   return key;
 }
 
@@ -50,16 +51,18 @@ void run(Session& session) {
   const Arguments& arguments = session.arguments;
   const std::int64_t days = arguments.integer("--days");
   const std::int64_t first_day = arguments.has("--first-day") ? arguments.integer("--first-day") : 1;
-  if (days < 1 || days > most_days) throw Refusal("--days: it must be from 1 to " + std::to_string(most_days));
-  if (first_day > std::numeric_limits<std::int64_t>::max() - (days - 1)) throw Refusal("--first-day: it is too large");
+  if (days < 1 || days > most_days)
+    throw Refusal("--days: it must be from 1 to " + std::to_string(most_days));
+  if (first_day > std::numeric_limits<std::int64_t>::max() - (days - 1))
+    throw Refusal("--first-day: it is too large");
   const Key key = choose_key(session);
 
   const Table plan(arguments.text("PLAN"));
   plan.rows_by_name("target");
   const Texts names = plan.texts("target");
   session.rows_come_from(&plan);
-  const auto roster =
-      session.create<gw_roster>(gw_roster_create, plan.rows(), plan.numbers("coverage").data(), key.data(), key.size());
+  const auto roster = session.create<gw_roster>(gw_roster_create, plan.rows(),
+                                                plan.numbers("coverage").data(), key.data(), key.size());
 
   std::vector<Index> patrols(gw_roster_most_patrols(roster.get()));
   std::vector<Texts> by_day;

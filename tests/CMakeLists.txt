@@ -1,0 +1,28 @@
+find_package(doctest 2.4 REQUIRED)
+find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+
+# A folder of tests for each layer of src/. Most go through the public header alone.
+set(layers api base games learning models numerics solvers)
+list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS support/*.cpp ${patterns})
+add_executable(gamewarden_tests ${sources})
+target_include_directories(gamewarden_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(gamewarden_tests PRIVATE gamewarden_static doctest::doctest)
+target_compile_options(gamewarden_tests PRIVATE -ffp-contract=off -O1)
+target_compile_definitions(gamewarden_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+foreach(layer ${layers})
+  add_test(NAME ${layer} COMMAND gamewarden_tests --source-file=*tests/${layer}/*)
+endforeach()
+
+if(GAMEWARDEN_BUILD_CLI)
+  add_test(NAME c_example COMMAND gamewarden_example_plan)
+  set_tests_properties(c_example PROPERTIES PASS_REGULAR_EXPRESSION "day 7: [a-z]+ [a-z]+\n")
+
+  file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+  foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    string(REPLACE test_ cli_ name ${name})
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT GAMEWARDEN_BUILD=${PROJECT_BINARY_DIR} SKIP_RETURN_CODE 77)
+  endforeach()
+endif()

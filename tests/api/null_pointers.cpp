@@ -1,0 +1,103 @@
+#include "support/null_pointers.hpp"
+
+#include <array>
+
+#include "support/samples.hpp"
+
+using namespace test;
+
+namespace {
+
+constexpr Index one = 1;
+constexpr Index two = 2;
+constexpr std::array halves{0.5, 0.5};
+constexpr std::array names{"coverage", "shade"};
+
+}  // namespace
+
+TEST_CASE("null pointers: games, models and plans") {
+  const Game game = GameData{1, {2, 1}, {0, 0}}.game();
+  const Model model = qr(1);
+  const auto plan = create(gw_plan_destroy, gw_solve, game, model, options({{GW_OPTION_WORK_LIMIT, 1}}));
+  const double* in = halves.data();
+  std::array<double, 2> out{};
+  std::array<char, 64> bytes{};
+  Index size = 0;
+  gw_error warning;
+  gw_options* no_options = nullptr;
+  gw_game* no_game = nullptr;
+  gw_model* no_model = nullptr;
+  gw_plan* no_plan = nullptr;
+
+  check_null_pointers(gw_options_create, {}, &no_options);
+  check_null_pointers(gw_options_set_integer, {}, options(), GW_OPTION_THREADS, 1);
+  check_null_pointers(gw_options_set_real, {}, options(), GW_OPTION_RIDGE, 1.0);
+  check_null_pointers(gw_options_set_progress, {1, 2}, options(), nullptr, nullptr);
+  check_null_pointers(gw_game_create, {}, two, 1.0, in, in, in, in, &no_game);
+  check_null_pointers(gw_game_set_resources, {}, game, 1.0);
+  check_null_pointers(gw_game_set_names, {}, game, names.data(), two);
+  check_null_pointers(gw_game_set_coverage_limits, {1, 2}, game, in, in, two);
+  check_null_pointers(gw_game_add_feature, {}, game, names[1], in, two);
+  check_null_pointers(gw_model_create_rational, {}, &no_model);
+  check_null_pointers(gw_model_create_maximin, {}, &no_model);
+  check_null_pointers(gw_model_create_qr, {}, 1.0, &no_model);
+  check_null_pointers(gw_model_create_suqr, {}, two, names.data(), in, &no_model);
+  check_null_pointers(gw_model_weights, {}, model, out.data(), one);
+  check_null_pointers(gw_model_term_name, {2}, model, Index{0}, bytes.data(), bytes.size(), &size);
+  check_null_pointers(gw_model_save, {1}, model, bytes.data(), bytes.size(), &size);
+  check_null_pointers(gw_model_load, {}, bytes.data(), bytes.size(), &no_model);
+  check_null_pointers(gw_solve, {2}, game, model, nullptr, &no_plan);
+  check_null_pointers(gw_evaluate, {4}, game, model, in, two, nullptr, out.data());
+  check_null_pointers(gw_predict, {4}, game, model, in, two, nullptr, out.data());
+  check_null_pointers(gw_plan_coverage, {}, plan, out.data(), two);
+  check_null_pointers(gw_plan_attack_probability, {}, plan, out.data(), two);
+  check_null_pointers(gw_plan_warning, {}, plan, Index{0}, &warning);
+  CHECK_REFUSED(GW_ERROR_WRONG_LENGTH, "coverage", numbers(3, gw_plan_coverage, plan));
+  CHECK_REFUSED(GW_ERROR_INVALID_VALUE, "index", call(gw_plan_warning, plan, one, &warning));
+}
+
+TEST_CASE("null pointers: histories, fits and rosters") {
+  const HistoryData data{{0, 1}, {1, 2}, {}, {0, 0}, {0, 1}};
+  const History history = data.history();
+  const auto fit = fit_suqr(data, {"coverage"}).handle;
+  const std::array<std::uint8_t, GW_KEY_BYTES> key{};
+  const double* in = halves.data();
+  const auto roster = create(gw_roster_destroy, gw_roster_create, two, in, key.data(), key.size());
+  double out = 0;
+  Index patrol = 0;
+  gw_error warning;
+  gw_history* no_history = nullptr;
+  gw_fit* no_fit = nullptr;
+  gw_model* no_model = nullptr;
+  gw_roster* no_roster = nullptr;
+
+  check_null_pointers(gw_history_create, {3}, two, data.round.data(), data.target.data(), in, in,
+                      &no_history);
+  check_null_pointers(gw_history_add_feature, {}, history, names[1], in, two);
+  check_null_pointers(gw_history_set_detection, {}, history, in, two);
+  check_null_pointers(gw_fit_qr, {1}, history, nullptr, &no_fit);
+  check_null_pointers(gw_fit_suqr, {3}, history, one, names.data(), nullptr, &no_fit);
+  check_null_pointers(gw_fit_model, {}, fit, &no_model);
+  check_null_pointers(gw_fit_warning, {}, fit, Index{0}, &warning);
+  check_null_pointers(gw_fit_weights, {}, fit, &out, one);
+  for (const auto by_term : {gw_fit_standard_errors, gw_fit_covariance, gw_fit_p_values}) {
+    check_null_pointers(by_term, {}, fit, GW_VARIANCE_MODEL, &out, one);
+  }
+  check_null_pointers(gw_fit_intervals, {}, fit, GW_VARIANCE_MODEL, 0.95, &out, &out, one);
+  check_null_pointers(gw_roster_create, {}, two, in, key.data(), key.size(), &no_roster);
+  check_null_pointers(gw_roster_draw, {}, roster, 1, &patrol, one, &patrol);
+}
+
+TEST_CASE("calls without a status take a null handle") {
+  for (const Index count : {gw_game_targets(nullptr), gw_model_terms(nullptr), gw_plan_targets(nullptr),
+                            gw_plan_warnings(nullptr), gw_history_rows(nullptr), gw_fit_terms(nullptr),
+                            gw_fit_warnings(nullptr), gw_roster_most_patrols(nullptr)}) {
+    CHECK(count == 0);
+  }
+  for (const double real : {gw_plan_value(nullptr), gw_plan_bound(nullptr), gw_fit_log_likelihood(nullptr),
+                            gw_fit_aic(nullptr)}) {
+    CHECK(std::isnan(real));
+  }
+  CHECK((gw_model_attacker(nullptr) == 0 && gw_plan_outcome(nullptr) == 0 && gw_fit_outcome(nullptr) == 0));
+  gw_game_destroy(nullptr);
+}

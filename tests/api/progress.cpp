@@ -1,0 +1,55 @@
+#include <algorithm>
+#include <thread>
+
+#include "support/samples.hpp"
+#include "support/scenarios.hpp"
+
+using namespace test;
+
+namespace {
+
+// Gives `answer` at the given report, and lets the call go on before that.
+struct Watcher {
+  Index at = SIZE_MAX;
+  std::int32_t answer = GW_PROGRESS_CANCEL;
+  Vector reports{};
+  std::thread::id caller = std::this_thread::get_id();
+
+  Options watching() {
+    Options result = options({{GW_OPTION_THREADS, 2}});
+    const gw_progress_callback callback = [](void* context, double done) -> std::int32_t {
+      Watcher& watcher = *static_cast<Watcher*>(context);
+      CHECK(std::this_thread::get_id() == watcher.caller);
+      watcher.reports.push_back(done);
+      return watcher.reports.size() > watcher.at ? watcher.answer : GW_PROGRESS_CONTINUE;
+    };
+    call(gw_options_set_progress, result, callback, this);
+    return result;
+  }
+};
+
+}  // namespace
+
+TEST_CASE("long calls report on the calling thread, can be cancelled, and work again afterwards") {
+  for (const Scenario& scenario : scenarios()) {
+    CAPTURE(scenario.name);
+    Watcher patient;
+    CHECK(hash_of(scenario.run(patient.watching())) == scenario.hash);
+    const Vector& reports = patient.reports;
+    REQUIRE(!reports.empty());
+    CHECK((std::is_sorted(reports.begin(), reports.end()) && reports.front() >= 0 && reports.back() <= 1));
+    for (const Index at : {Index{0}, reports.size() / 2, reports.size() - 1}) {
+      Watcher impatient{at};
+      CHECK_REFUSED(GW_ERROR_CANCELLED, "progress", scenario.run(impatient.watching()));
+      CHECK(impatient.reports.size() == at + 1);
+    }
+    CHECK(hash_of(scenario.run(nullptr)) == scenario.hash);
+  }
+}
+
+TEST_CASE("asked to finish, a solve returns what it has") {
+  Watcher watcher{1, GW_PROGRESS_FINISH};
+  const Plan plan = solve(eight_targets(3).game(), qr(100), watcher.watching());
+  CHECK(plan.outcome == GW_OUTCOME_LIMIT);
+  CHECK(eight_targets(3).allows(plan.coverage));
+}

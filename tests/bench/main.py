@@ -1,0 +1,22 @@
+"""Prints the table of docs/performance.md. Arguments choose among the groups of jobs."""
+
+import importlib
+import sys
+
+from measure import Row
+
+GROUPS = ("solving", "fitting")
+
+
+def main() -> None:
+    chosen = sys.argv[1:] or GROUPS
+    if not set(chosen) <= set(GROUPS):
+        sys.exit(f"the groups are {', '.join(GROUPS)}")
+    print(Row.HEADER)
+    for group in chosen:
+        for row in importlib.import_module(group).rows():
+            print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,71 @@
+"""Public data sets in the folder named by GAMEWARDEN_DATA, against figures from other software."""
+
+import os
+import sys
+import unittest
+from pathlib import Path
+
+from host import KEY, Case
+
+DATA = os.environ.get("GAMEWARDEN_DATA")
+
+
+class RealData(Case):
+    def setUp(self):
+        super().setUp()
+        for name in ("bogota", "travelmode", "kagwene"):
+            (self.folder / name).symlink_to(Path(DATA).resolve() / name)
+
+    def fit_bogota(self, terms):
+        return self.json(
+            f"fit bogota/history.csv --targets bogota/targets.csv --attacker suqr --terms {terms} --save m.gw"
+        )
+
+    def test_bogota_from_fit_to_roster(self):
+        fit = self.fit_bogota("coverage,hot_spot_share")
+        self.near(fit["weights"], [-2.110452, 1.103354], 1e-6)
+        self.near(fit["standard_errors"], [0.183629, 0.082451], 1e-6)
+        self.near(fit["robust_standard_errors"], [0.600065, 0.420603], 1e-6)
+        self.assertAlmostEqual(fit["log_likelihood"], -260686.27292, delta=1e-5)
+
+        solve = "solve bogota/targets.csv --resources 34 --model m.gw"
+        plan = self.json(solve)
+        self.assertEqual(plan["outcome"], "optimal")
+        observed = self.json("evaluate bogota/targets.csv --plan bogota/patrolled.csv --model m.gw")
+        self.assertLess(observed["value"], plan["value"])
+        days = self.json(f"roster - --days 7 --key {KEY}", stdin=self.run_cli(solve).stdout)["days"]
+        self.assertEqual([len(set(day)) for day in days], [34] * 7)
+
+    def test_bogota_with_a_control_that_flips_the_sign(self):
+        fit = self.fit_bogota("coverage,hot_spot_share,log_segments")
+        self.near(fit["weights"], [1.779581, 2.890792, 0.488262], 1e-6)
+        self.near(fit["standard_errors"], [0.187440, 0.081476, 0.009587], 1e-6)
+        self.near(fit["robust_standard_errors"], [0.665736, 0.590262, 0.031980], 1e-6)
+        self.assertAlmostEqual(fit["log_likelihood"], -259313.34694, delta=1e-5)
+        self.assertIn("positive", fit["warnings"][0])
+
+    def test_travel_mode(self):
+        fit = self.json(
+            "fit travelmode/history.csv --attacker suqr --terms air,train,bus,cost,wait,income_air"
+        )
+        self.near(fit["weights"], [5.207433, 3.869036, 3.163190, -0.015501, -0.096125, 0.013287], 2e-5)
+        self.assertAlmostEqual(fit["log_likelihood"], -199.128, delta=1e-3)
+
+    def test_kagwene(self):
+        solve = "solve kagwene/targets.csv --resources 10 --attacker"
+        equilibrium = self.json(f"{solve} rational")
+        self.assertAlmostEqual(equilibrium["value"], self.json(f"{solve} maximin")["value"], delta=1e-12)
+        for attacker in (
+            "qr --lambda 0.76",
+            "suqr --weights coverage=-9.85,attacker_reward=0.37,boundary_km=-0.5",
+        ):
+            plan = self.json(f"{solve} {attacker}")
+            self.assertEqual((plan["outcome"], len(plan["coverage"])), ("optimal", 95))
+            self.assertGreater(plan["value"], equilibrium["value"])
+
+
+if __name__ == "__main__":
+    if not DATA:
+        print("skipped: GAMEWARDEN_DATA names no folder of real data")
+        sys.exit(77)
+    unittest.main()
