@@ -8,6 +8,7 @@
 
 #include "base/checks.hpp"
 #include "base/error.hpp"
+#include "base/memory.hpp"
 #include "gamewarden.h"
 
 namespace gw::api {
@@ -38,14 +39,39 @@ gw_status create(Handle** handle, std::string_view argument, gw_error* error, co
   });
 }
 
-// The host's arrays are reached through memcpy alone, so they need no alignment.
+template <class Value>
+bool is_aligned(const Value* values) {
+  return reinterpret_cast<std::uintptr_t>(values) % alignof(Value) == 0;
+}
+
+// The host's arrays need no alignment.
 template <class Value>
 std::vector<Value> copy_in(const Value* values, Index count, std::string_view argument) {
   require_pointer(values, argument);
-  std::vector<Value> copy(count);
-  if (count > 0) std::memcpy(copy.data(), values, count * sizeof(Value));
+  std::vector<Value> copy = with_room<Value>(count);
+  if (is_aligned(values)) {
+    copy.assign(values, values + count);
+  } else {
+    copy.resize(count);
+    std::memcpy(copy.data(), static_cast<const void*>(values), count * sizeof(Value));
+  }
   return copy;
 }
+
+// A host's array that is read in place during the call, unless its alignment forces a copy.
+template <class Value>
+class Borrowed {
+ public:
+  Borrowed(const Value* values, Index count, std::string_view argument) {
+    if (values == nullptr || !is_aligned(values)) copy_ = copy_in(values, count, argument);
+    view = {copy_.empty() ? values : copy_.data(), count};
+  }
+
+  std::span<const Value> view;
+
+ private:
+  std::vector<Value> copy_;
+};
 
 // Empty for null.
 inline Vector copy_in_optional(const double* values, Index count) {

@@ -9,7 +9,7 @@ gw_status gw_history_create(size_t rows, const int64_t* round, const size_t* tar
                             const double* attacks, gw_history** history, gw_error* error) {
   return create(history, "history", error, [&] {
     check_size("rows", rows, limits::rows);
-    return History{copy_in(round, rows, "round"), copy_in(target, rows, "target"),
+    return History{Borrowed(round, rows, "round").view, copy_in(target, rows, "target"),
                    copy_in_optional(coverage, rows), copy_in(attacks, rows, "attacks")};
   });
 }

@@ -19,6 +19,13 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
+struct Range {
+  double lowest;
+  double highest;
+
+  double width() const { return highest - lowest; }
+};
+
 // The lambdas of a std::visit.
 template <class... Cases>
 struct Overloaded : Cases... {

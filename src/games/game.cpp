@@ -9,10 +9,6 @@
 namespace gw {
 namespace {
 
-Range range_of(const Payoffs& payoffs) {
-  return {*std::min_element(payoffs.penalty.begin(), payoffs.penalty.end()), largest(payoffs.reward)};
-}
-
 // Three limits of 0.1 fit in resources of 0.3, although their sum rounds to more.
 bool affordable(double committed, double resources) { return committed <= resources * (1 + 1e-13); }
 
@@ -33,8 +29,10 @@ Game::Game(double resources, Vector attacker_reward, Vector attacker_penalty, Ve
   columns_.add(term::defender_reward, std::move(defender_reward));
   columns_.add(term::defender_penalty, std::move(defender_penalty));
   check_order(defender(), term::defender_penalty);
-  attacker_range_ = range_of(attacker());
-  defender_range_ = range_of(defender());
+  attacker_range_ = {columns_.range(term::attacker_penalty).lowest,
+                     columns_.range(term::attacker_reward).highest};
+  defender_range_ = {columns_.range(term::defender_penalty).lowest,
+                     columns_.range(term::defender_reward).highest};
 }
 
 void Game::set_resources(double resources) {

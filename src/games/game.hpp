@@ -8,13 +8,6 @@
 
 namespace gw {
 
-struct Range {
-  double lowest;
-  double highest;
-
-  double width() const { return highest - lowest; }
-};
-
 // Always valid: a change that would break it fails and leaves it as it was.
 class Game {
  public:

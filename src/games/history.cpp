@@ -6,17 +6,30 @@
 
 #include "base/checks.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 
 namespace gw {
 namespace {
 
-// The rows by round and target; empty if they are in that order already.
-std::vector<Index> sorting_order(const std::vector<std::int64_t>& round, const std::vector<Index>& target) {
-  const auto key = [&](Index row) { return std::tuple(round[row], target[row], row); };
-  Index sorted = 1;
-  while (sorted < round.size() && key(sorted - 1) < key(sorted)) ++sorted;
-  if (sorted == round.size()) return {};
+// Notes where each round starts, for as long as the rows rise by round and target. Returns how many do.
+Index find_rounds(std::span<const std::int64_t> round, std::span<const Index> target,
+                  std::vector<Index>& starts) {
+  starts = {0};
+  Index row = 1;
+  for (; row < round.size(); ++row) {
+    if (round[row] > round[row - 1]) {
+      starts.push_back(row);
+    } else if (round[row] < round[row - 1] || target[row] <= target[row - 1]) {
+      break;
+    }
+  }
+  starts.push_back(row);
+  return row;
+}
 
+// The rows by round and target.
+std::vector<Index> sorting_order(std::span<const std::int64_t> round, const std::vector<Index>& target) {
+  const auto key = [&](Index row) { return std::tuple(round[row], target[row], row); };
   std::vector<decltype(key(0))> keys(round.size());
   for (Index row = 0; row < keys.size(); ++row) keys[row] = key(row);
   std::sort(keys.begin(), keys.end());
@@ -35,30 +48,28 @@ std::vector<Value> History::sorted(std::vector<Value> values) const {
   return result;
 }
 
-History::History(const std::vector<std::int64_t>& round, std::vector<Index> target, Vector coverage,
+History::History(std::span<const std::int64_t> round, std::vector<Index> target, Vector coverage,
                  Vector attacks)
     : columns_(round.size()) {
   check_size("rows", round.size(), limits::rows);
-  check_within("attacks", attacks, 0, limits::attacks);
-  order_ = sorting_order(round, target);
-  target_ = sorted(std::move(target));
-  attacks_ = sorted(std::move(attacks));
-  if (!coverage.empty()) add_feature(term::coverage, std::move(coverage));
-
-  for (Index row = 0; row < rows(); ++row) {
-    if (row == 0 || round[host_row(row)] != round[host_row(row - 1)]) {
-      round_starts_.push_back(row);
-    } else if (target_[row] == target_[row - 1]) {
+  checked_range("attacks", attacks, 0, limits::attacks);
+  target_ = std::move(target);
+  if (find_rounds(round, target_, round_starts_) < round.size()) {
+    order_ = sorting_order(round, target_);
+    target_ = sorted(std::move(target_));
+    const Index row = find_rounds(sorted(std::vector(round.begin(), round.end())), target_, round_starts_);
+    if (row < round.size()) {
       fail(GW_ERROR_INVALID_VALUE, {"target", host_row(row)}, "this target appears twice in its round");
     }
   }
-  round_starts_.push_back(rows());
+  attacks_ = sorted(std::move(attacks));
+  if (!coverage.empty()) add_feature(term::coverage, std::move(coverage));
 }
 
 void History::add_feature(std::string_view name, Vector values) {
   check_length(name, values.size(), rows());
-  check_finite(name, values);
-  if (name == term::coverage) check_probabilities(name, values);
+  if (!order_.empty()) check_finite(name, values);  // while a fault has the host's place
+  if (name == term::coverage) checked_range(name, values, 0, 1);
 
   constexpr std::array pairs{std::pair(term::attacker_reward, term::attacker_penalty),
                              std::pair(term::defender_reward, term::defender_penalty)};
@@ -66,6 +77,7 @@ void History::add_feature(std::string_view name, Vector values) {
     const std::string_view partner = name == reward ? penalty : reward;
     if ((name != reward && name != penalty) || !columns_.has(partner)) continue;
     const View held = columns_[partner];
+    check_finite(name, values);
     Vector given(rows());
     for (Index row = 0; row < rows(); ++row) given[host_row(row)] = held[row];
     check_order(name == reward ? Payoffs{values, given} : Payoffs{given, values}, penalty);
@@ -88,8 +100,7 @@ Vector History::term(std::string_view name) const {
       return negated(columns_[term::attacker_reward]);
     }
   }
-  const View values = columns_[name];
-  return {values.begin(), values.end()};
+  return copy_of(columns_[name]);
 }
 
 }  // namespace gw

@@ -14,7 +14,7 @@ namespace gw {
 // came. Arguments, and the places of errors, are in the host's order.
 class History {
  public:
-  History(const std::vector<std::int64_t>& round, std::vector<Index> target, Vector coverage, Vector attacks);
+  History(std::span<const std::int64_t> round, std::vector<Index> target, Vector coverage, Vector attacks);
 
   void add_feature(std::string_view name, Vector values);
   void set_detection(Vector detection);

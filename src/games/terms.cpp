@@ -1,6 +1,9 @@
 #include "games/terms.hpp"
 
 #include "base/checks.hpp"
+#include "base/limits.hpp"
+#include "base/memory.hpp"
+#include "numerics/arrays.hpp"
 
 namespace gw {
 
@@ -8,11 +11,11 @@ void Columns::add(std::string_view name, Vector values) {
   if (name.empty()) fail(GW_ERROR_INVALID_VALUE, "name", "the name is empty");
   if (has(name)) fail(GW_ERROR_INVALID_VALUE, name, "there is already a term of this name");
   check_length(name, values.size(), length_);
-  check_finite(name, values);
-  columns_.emplace(name, std::move(values));
+  const Range range = checked_range(name, values, -limits::magnitude, limits::magnitude);
+  columns_.emplace(name, Column{std::move(values), range});
 }
 
-View Columns::operator[](std::string_view name) const {
+const Columns::Column& Columns::find(std::string_view name) const {
   if (const auto found = columns_.find(name); found != columns_.end()) return found->second;
   Names known;
   for (const auto& column : columns_) known.push_back(column.first);
@@ -28,8 +31,16 @@ void check_order(const Payoffs& payoffs, std::string_view penalty_name) {
   }
 }
 
+Range checked_range(std::string_view name, View values, double lowest, double highest) {
+  const Range range = range_of(values);
+  if (const bool within = range.lowest >= lowest && range.highest <= highest; !within) {
+    check_within(name, values, lowest, highest);
+  }
+  return range;
+}
+
 Vector negated(View values) {
-  Vector result(values.size());
+  Vector result = filled(values.size());
   for (Index i = 0; i < values.size(); ++i) result[i] = 0 - values[i];  // never -0
   return result;
 }

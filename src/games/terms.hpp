@@ -29,13 +29,21 @@ class Columns {
   bool has(std::string_view name) const { return columns_.contains(name); }
 
   // Fails with the names that there are.
-  View operator[](std::string_view name) const;
+  View operator[](std::string_view name) const { return find(name).values; }
+  Range range(std::string_view name) const { return find(name).range; }
 
   Index length() const { return length_; }
 
  private:
+  struct Column {
+    Vector values;
+    Range range;
+  };
+
+  const Column& find(std::string_view name) const;
+
   Index length_;
-  std::map<std::string, Vector, std::less<>> columns_;
+  std::map<std::string, Column, std::less<>> columns_;
 };
 
 // One player's payoffs at each target or row.
@@ -46,6 +54,9 @@ struct Payoffs {
 
 // Fails where a reward is below its penalty.
 void check_order(const Payoffs& payoffs, std::string_view penalty_name);
+
+// The range of values that must lie within the given one.
+Range checked_range(std::string_view name, View values, double lowest, double highest);
 
 Vector negated(View values);
 

@@ -3,75 +3,94 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/elementary.hpp"
 
 namespace gw {
-namespace {
 
-void keep_rows(const std::vector<Index>& rows, Vector& values) {
-  if (rows.empty()) return;
-  for (Index i = 0; i < rows.size(); ++i) values[i] = values[rows[i]];
-  values.resize(rows.size());
+Choices::Choices(const History& history, View attacks_by_row) {
+  const View detection = history.detection();
+  starts.reserve(history.rounds() + 1);
+  reference.reserve(history.rounds());
+  for (Index round = 0; round < history.rounds(); ++round) {
+    starts.push_back(history.round_start(round));
+    const Index end = history.round_start(round + 1);
+    Index row = starts.back();
+    while (row < end && attacks_by_row[row] == 0) ++row;
+    if (row < end) reference.push_back(row);
+  }
+  starts.push_back(history.rows());
+  if (rounds() < history.rounds() || std::find(detection.begin(), detection.end(), 0.0) != detection.end()) {
+    keep_only_informative_rows(history, attacks_by_row);
+  }
+  if (rounds() == 0) fail(GW_ERROR_NOT_ESTIMABLE, "attacks", "there are no attacks to learn from");
+
+  attacks = select(attacks_by_row);
+  total_attacks = sum(attacks, widest_kernel());
+  if (!detection.empty()) {
+    offset = held_.emplace_back(copy_of(select(detection)));
+    log_each(held_.back(), widest_kernel());
+  }
 }
 
-}  // namespace
-
-Choices choices_of(const History& history) {
-  const View attacks = history.attacks();
+void Choices::keep_only_informative_rows(const History& history, View attacks_by_row) {
   const View detection = history.detection();
-  Choices choices;
-  choices.rows.reserve(history.rows());
+  starts = {0};
+  reference.clear();
+  rows_ = with_room<Index>(history.rows());
   for (Index round = 0; round < history.rounds(); ++round) {
-    double total = 0;
     for (Index row = history.round_start(round); row < history.round_start(round + 1); ++row) {
       if (detection.empty() || detection[row] > 0) {
-        if (total == 0 && attacks[row] > 0) choices.reference.push_back(choices.rows.size());
-        choices.rows.push_back(row);
-        total += attacks[row];
-      } else if (attacks[row] > 0 && choices.warnings.empty()) {
-        choices.warnings.push_back(
-            notice(GW_WARNING_ATTACKS_IGNORED, {"detection", history.host_row(row)},
-                   "attacks are recorded where detection is 0; all such rows are left out"));
+        if (rounds() < starts.size() && attacks_by_row[row] > 0) reference.push_back(rows_.size());
+        rows_.push_back(row);
+      } else if (attacks_by_row[row] > 0 && warnings.empty()) {
+        warnings.push_back(notice(GW_WARNING_ATTACKS_IGNORED, {"detection", history.host_row(row)},
+                                  "attacks are recorded where detection is 0; all such rows are left out"));
       }
     }
-    if (total > 0) {
-      choices.starts.push_back(choices.rows.size());
-      choices.round_attacks.push_back(total);
-    }
-    choices.rows.resize(choices.starts.back());
+    if (rounds() == starts.size()) starts.push_back(rows_.size());
+    rows_.resize(starts.back());
   }
-  if (choices.rounds() == 0) fail(GW_ERROR_NOT_ESTIMABLE, "attacks", "there are no attacks to learn from");
-  if (choices.rows.size() == history.rows()) choices.rows = std::vector<Index>();
-
-  choices.attacks.assign(attacks.begin(), attacks.end());
-  keep_rows(choices.rows, choices.attacks);
-  if (!detection.empty()) {
-    choices.offset.assign(detection.begin(), detection.end());
-    keep_rows(choices.rows, choices.offset);
-    log_each(choices.offset, Kernel::baseline);
-  }
-  return choices;
 }
 
-Contrast contrast_of(const Choices& choices, Vector term) {
-  keep_rows(choices.rows, term);
+View Choices::select(View by_history_row) {
+  if (rows_.empty()) return by_history_row;
+  Vector& values = held_.emplace_back(with_room<double>(rows_.size()));
+  for (const Index row : rows_) values.push_back(by_history_row[row]);
+  return values;
+}
+
+Term Choices::term(const History& history, std::string_view name) {
+  if (!history.columns().has(name)) return term(select(held_.emplace_back(history.term(name))));
+  return term(select(history.columns()[name]), history.columns().range(name));
+}
+
+Term Choices::term(View values) const { return term(values, range_of(values)); }
+
+Term Choices::term(View values, Range range) const {
   double widest = 0;
   bool varies = false;
-  for (Index round = 0; round < choices.rounds(); ++round) {
-    const double reference = term[choices.reference[round]];
-    double width = 0;
-    for (Index i = choices.starts[round]; i < choices.starts[round + 1]; ++i) {
-      term[i] -= reference;
-      width = std::max(width, std::abs(term[i]));
-    }
+  for (Index round = 0; round < rounds(); ++round) {
+    const double origin = values[reference[round]];
+    const Range within = range_of(values.subspan(starts[round], starts[round + 1] - starts[round]));
+    const double width = std::max(within.highest - origin, origin - within.lowest);
     widest = std::max(widest, width);
-    varies |= width > 8 * epsilon * std::abs(reference);
+    varies |= width > 8 * epsilon * std::abs(origin);
+    // No later round can be much wider.
+    if (varies && widest >= range.width() / 4) return {values, 1 / binary_unit(range.width())};
   }
-  const double unit = varies ? binary_unit(widest) : 0;
-  const double scale = varies ? 1 / unit : 0;
-  for (double& value : term) value *= scale;
-  return {std::move(term), unit};
+  return {values, varies ? 1 / binary_unit(widest) : 0};
+}
+
+Vector Choices::contrast(const Term& term) const {
+  Vector values = copy_of(term.values);
+  for (Index round = 0; round < rounds(); ++round) {
+    for (Index i = starts[round]; i < starts[round + 1]; ++i) {
+      values[i] = (values[i] - term.values[reference[round]]) * term.scale;
+    }
+  }
+  return values;
 }
 
 }  // namespace gw

@@ -9,7 +9,16 @@
 namespace gw {
 
 // Spends a step of the work on each pass over the rows.
-Estimate fit_conditional_logit(const Choices& choices, const Names& names, std::span<const Contrast> terms,
+Estimate fit_conditional_logit(const Choices& choices, const Names& names, std::span<const Term> terms,
                                const Options& options, Work& work);
+
+// The same fit without its errors, for a search over many. It starts from `guess` unless that is empty.
+struct Maximum {
+  Vector weights;
+  double value;  // the log-likelihood, less the ridge
+  bool reached;
+};
+Maximum maximise_conditional_logit(const Choices& choices, const Names& names, std::span<const Term> terms,
+                                   View guess, const Options& options, Work& work);
 
 }  // namespace gw

@@ -24,12 +24,12 @@ Vector expected_utilities(const History& history) {
 }  // namespace
 
 Fit fit_qr(const History& history, const Options& options) {
-  const Choices choices = choices_of(history);
-  std::vector<Contrast> terms;
-  terms.push_back(contrast_of(choices, expected_utilities(history)));
+  Choices choices(history);
+  const Vector utilities = expected_utilities(history);
+  const std::vector terms{choices.term(choices.select(utilities))};
 
   // The likelihood is concave, so if it falls from 0 then 0 is the best lambda that is not negative.
-  const Likelihood uniform = likelihood(choices, {terms[0].values}, Vector(1), Scores::none, options);
+  const Likelihood uniform = likelihood(choices, terms, Vector(1), Scores::none, options);
   if (uniform.gradient[0] < 0) {
     Estimate estimate(1);
     estimate.set_likelihood(uniform.value, 1);
@@ -48,12 +48,12 @@ Fit fit_qr(const History& history, const Options& options) {
 
 Fit fit_suqr(const History& history, const Names& terms, const Options& options) {
   check_term_names(terms);
-  const Choices choices = choices_of(history);
-  std::vector<Contrast> contrasts;
-  for (const std::string& name : terms) contrasts.push_back(contrast_of(choices, history.term(name)));
+  Choices choices(history);
+  std::vector<Term> columns;
+  for (const std::string& name : terms) columns.push_back(choices.term(history, name));
 
   Work work(options, default_passes, usual_passes);
-  Estimate estimate = fit_conditional_logit(choices, terms, contrasts, options, work);
+  Estimate estimate = fit_conditional_logit(choices, terms, columns, options, work);
   Suqr model{{terms, estimate.weights}};
   if (const double weight = model.terms.weight_on(term::coverage); weight > 0) {
     estimate.warnings.push_back(notice(GW_WARNING_COVERAGE_ATTRACTS, term::coverage,

@@ -1,176 +1,152 @@
 // In each round the attacks y fall on the rows with probabilities p = softmax(X w + offset). With m the
 // expected attacks and c a row of X less its mean under p, the gradient is sum (y - m) c and the information
-// is sum m c c'. O(rows * terms^2), in batches of whole rounds that fit in the cache.
+// is sum m c c'. O(rows * terms^2), in tiles of whole rounds that are copied into the cache.
 #include "learning/likelihood.hpp"
 
 #include <algorithm>
-#include <numeric>
 
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
+#include "numerics/pack.hpp"
 
 namespace gw {
 namespace {
 
-constexpr Index batch_rows = 512;
-// Below this many rows, a plain loop beats the call of a kernel.
-constexpr Index short_round = 16;
+using pack::lanes;
 
-Likelihood zero_likelihood(Index terms) {
-  return {0, Vector(terms), Matrix(terms, terms), Matrix(terms, terms)};
-}
+// Rounds this long get a tile of their own.
+constexpr Index long_round = 32;
+// A sample takes runs of about this many rows.
+constexpr Index run_rows = 1024;
+
+// The value, the gradient and two triangles.
+Index sums_for(Index terms) { return 1 + terms + terms * (terms + 1); }
 
 class Accumulator {
  public:
-  Accumulator(const Choices& choices, const std::vector<View>& terms, View weights, Scores scores,
-              Kernel kernel)
-      : choices_(choices),
-        terms_(terms),
-        weights_(weights),
-        scores_(scores),
-        kernel_(kernel),
-        centred_(terms.size()) {}
+  Accumulator(const Choices& choices, std::span<const Term> terms, View weights, Scores scores, Kernel kernel)
+      : choices_(choices), terms_(terms), weights_(weights), scores_(scores), kernel_(kernel) {}
 
-  // Fills only the lower triangles.
-  Likelihood over(Index first_round, Index last_round) {
-    Likelihood total = zero_likelihood(terms_.size());
-    for (begin_ = first_round; begin_ < last_round; begin_ = end_) {
-      end_ = begin_ + 1;
-      while (end_ < last_round && choices_.starts[end_] - choices_.starts[begin_] < batch_rows) ++end_;
-      total.value += expect_attacks();
-      centre_terms();
-      add_derivatives(total);
-      if (scores_ != Scores::none) add_score_products(total.score_products);
+  Vector over(Index first_round, Index last_round, Index stride) {
+    totals_.assign(sums_for(terms_.size()) * lanes, 0);
+    for (Index round = first_round; round < last_round;) {
+      Index end = round + 1;
+      if (length(round) < long_round) {
+        while (end < std::min(last_round, round + lanes) && length(end) < long_round) ++end;
+      }
+      if (choices_.starts[round] / run_rows % stride == 0) {
+        add(length(round) < long_round ? side_by_side(round, end) : across(round));
+      }
+      round = end;
     }
-    return total;
+    Vector sums(sums_for(terms_.size()));
+    for (Index i = 0; i < sums.size(); ++i) sums[i] = sum(View(totals_).subspan(i * lanes, lanes));
+    return sums;
   }
 
  private:
-  View batch(View column) const {
-    return column.subspan(choices_.starts[begin_], choices_.starts[end_] - choices_.starts[begin_]);
+  Index length(Index round) const { return choices_.starts[round + 1] - choices_.starts[round]; }
+
+  Tile empty_tile(Index size, bool one_round) {
+    const Index count = size * (terms_.size() + 2);
+    if (cells_.size() < count + lanes) cells_ = filled(count + lanes);
+    double* const cells = on_cache_line(cells_);
+    return {size, terms_.size(), one_round, cells + 2 * size, cells, cells + size};
   }
 
-  Span round_of(Span batch_values, Index round) const {
-    const std::vector<Index>& starts = choices_.starts;
-    return batch_values.subspan(starts[round] - starts[begin_], starts[round + 1] - starts[round]);
+  Tile across(Index round) {
+    const Index first = choices_.starts[round];
+    const Index rows = length(round);
+    const Tile tile = empty_tile((rows + lanes - 1) / lanes * lanes, true);
+    fill(tile, [&](View values, double origins, double scale, double* out) {
+      std::fill_n(out + tile.size - lanes, lanes, out == tile.offset ? padding_offset : 0);
+      const double origin = origins * values[choices_.reference[round]];
+      dispatch(kernel_,
+               [&]<Index W>() { LikelihoodKernels<W>::rescale(&values[first], rows, origin, scale, out); });
+    });
+    return tile;
   }
 
-  double round_sum(View values) const {
-    return values.size() < short_round ? std::accumulate(values.begin(), values.end(), 0.0)
-                                       : sum(values, kernel_);
-  }
-
-  double round_top(View values) const {
-    if (values.size() >= short_round) return largest(values, kernel_);
-    return std::accumulate(values.begin(), values.end(), -infinity,
-                           [](double a, double b) { return std::max(a, b); });
-  }
-
-  // Sets the expected attacks, and returns the batch's log-likelihood.
-  double expect_attacks() {
-    const View attacks = batch(choices_.attacks);
-    expected_.assign(attacks.size(), 0);
-    if (!choices_.offset.empty()) add_multiple(expected_, 1, batch(choices_.offset), kernel_);
-    for (Index j = 0; j < terms_.size(); ++j) add_multiple(expected_, weights_[j], batch(terms_[j]), kernel_);
-    for (Index round = begin_; round < end_; ++round) {
-      const Span utilities = round_of(expected_, round);
-      const double top = round_top(utilities);
-      for (double& utility : utilities) utility -= top;
+  Tile side_by_side(Index begin, Index end) {
+    Index longest = 0;
+    for (Index round = begin; round < end; ++round) longest = std::max(longest, length(round));
+    const Tile tile = empty_tile(longest * lanes, false);
+    if (choices_.starts[end] - choices_.starts[begin] < tile.size) {
+      std::fill_n(tile.attacks, tile.size * (terms_.size() + 2), 0.0);
+      std::fill_n(tile.offset, tile.size, padding_offset);
     }
-    const double chosen = dot(attacks, expected_, kernel_);
-
-    exp_each(expected_, 0, kernel_);
-    by_round_.resize(end_ - begin_);
-    for (Index round = begin_; round < end_; ++round) {
-      const Span weights = round_of(expected_, round);
-      by_round_[round - begin_] = round_sum(weights);
-      const double scale = choices_.round_attacks[round] / by_round_[round - begin_];
-      for (double& weight : weights) weight *= scale;
-    }
-    log_each(by_round_, kernel_);
-    return chosen - dot(View(choices_.round_attacks).subspan(begin_, end_ - begin_), by_round_, kernel_);
-  }
-
-  void centre_terms() {
-    scratch_.resize(expected_.size());
-    for (Index j = 0; j < terms_.size(); ++j) {
-      const View term = batch(terms_[j]);
-      centred_[j].assign(term.begin(), term.end());
-      multiply(expected_, term, scratch_, kernel_);
-      for (Index round = begin_; round < end_; ++round) {
-        const double mean = round_sum(round_of(scratch_, round)) / choices_.round_attacks[round];
-        for (double& value : round_of(centred_[j], round)) value -= mean;
+    const Index* const starts = &choices_.starts[begin];
+    const Index* const reference = &choices_.reference[begin];
+    const auto put = [&](View values, double origins, double scale, double* out) {
+      for (Index lane = 0; lane < end - begin; ++lane) {
+        const double origin = origins * values[reference[lane]];
+        double* cell = out + lane;
+        for (Index i = starts[lane]; i < starts[lane + 1]; ++i, cell += lanes)
+          *cell = (values[i] - origin) * scale;
       }
-    }
+    };
+    fill(tile, put);
+    return tile;
   }
 
-  void add_derivatives(Likelihood& total) {
-    const View attacks = batch(choices_.attacks);
-    residual_.assign(attacks.begin(), attacks.end());
-    add_multiple(residual_, -1, expected_, kernel_);
-    for (Index j = 0; j < terms_.size(); ++j) {
-      total.gradient[j] += dot(residual_, centred_[j], kernel_);
-      multiply(expected_, centred_[j], scratch_, kernel_);
-      for (Index k = 0; k <= j; ++k) total.information(j, k) += dot(scratch_, centred_[k], kernel_);
-    }
+  // `put(values, origins, scale, out)` takes `origins` times the reference row's value from each, and scales
+  // it.
+  template <class Put>
+  void fill(const Tile& tile, const Put& put) const {
+    const bool has_offset = !choices_.offset.empty();
+    put(choices_.attacks, 0, 1, tile.attacks);
+    put(has_offset ? choices_.offset : choices_.attacks, 0, has_offset ? 1 : 0, tile.offset);
+    for (Index j = 0; j < terms_.size(); ++j)
+      put(terms_[j].values, 1, terms_[j].scale, tile.contrasts + j * tile.size);
   }
 
-  // Overwrites the centred terms with their scores.
-  void add_score_products(Matrix& products) {
-    for (Index j = 0; j < terms_.size(); ++j) {
-      Vector& scores = centred_[j];
-      multiply(residual_, scores, scores, kernel_);
-      if (scores_ == Scores::by_round) {
-        for (Index round = begin_; round < end_; ++round)
-          scores[round - begin_] = round_sum(round_of(scores, round));
-        scores.resize(end_ - begin_);
-      }
-      for (Index k = 0; k <= j; ++k) products(j, k) += dot(scores, centred_[k], kernel_);
-    }
+  void add(const Tile& tile) {
+    double* const gradient = totals_.data() + lanes;
+    double* const information = gradient + terms_.size() * lanes;
+    const LaneTotals totals{totals_.data(), gradient, information,
+                            information + terms_.size() * (terms_.size() + 1) / 2 * lanes};
+    dispatch(kernel_, [&]<Index W>() { LikelihoodKernels<W>::add(tile, weights_.data(), scores_, totals); });
   }
 
   const Choices& choices_;
-  const std::vector<View>& terms_;
+  std::span<const Term> terms_;
   View weights_;
   Scores scores_;
   Kernel kernel_;
-
-  Index begin_ = 0;  // the batch's rounds
-  Index end_ = 0;
-  Vector expected_;
-  Vector residual_;
-  Vector by_round_;
-  Vector scratch_;
-  std::vector<Vector> centred_;
+  Vector cells_;
+  Vector totals_;
 };
+
+Likelihood unpacked(View sums, Index terms) {
+  Likelihood result{sums[0], Vector(terms), Matrix(terms, terms), Matrix(terms, terms)};
+  Index next = 1;
+  for (double& slope : result.gradient) slope = sums[next++];
+  for (Matrix* matrix : {&result.information, &result.score_products}) {
+    for (Index j = 0; j < terms; ++j) {
+      for (Index k = 0; k <= j; ++k) (*matrix)(k, j) = (*matrix)(j, k) = sums[next++];
+    }
+  }
+  return result;
+}
 
 }  // namespace
 
-Likelihood likelihood(const Choices& choices, const std::vector<View>& terms, View weights, Scores scores,
-                      const Options& options) {
+Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View weights, Scores scores,
+                      const Options& options, Index stride) {
   // The parts depend on the data alone, so the sum is the same on any number of threads.
   const Index count =
       std::clamp<Index>(choices.attacks.size() / 8192, 1, std::min<Index>(choices.rounds(), 32));
   const auto first_round = [&](Index part) { return choices.rounds() * part / count; };
-  std::vector<Likelihood> parts(count);
+  std::vector<Vector> parts(count);
   parallel_for(count, 1, options.threads, [&](Index begin, Index end) {
     Accumulator accumulator(choices, terms, weights, scores, options.kernel);
-    for (Index part = begin; part < end; ++part)
-      parts[part] = accumulator.over(first_round(part), first_round(part + 1));
-  });
-
-  Likelihood total = zero_likelihood(terms.size());
-  for (const Likelihood& part : parts) {
-    total.value += part.value;
-    for (Index j = 0; j < terms.size(); ++j) {
-      total.gradient[j] += part.gradient[j];
-      for (Index k = 0; k <= j; ++k) {
-        total.information(k, j) = total.information(j, k) += part.information(j, k);
-        total.score_products(k, j) = total.score_products(j, k) += part.score_products(j, k);
-      }
+    for (Index part = begin; part < end; ++part) {
+      parts[part] = accumulator.over(first_round(part), first_round(part + 1), stride);
     }
-  }
-  return total;
+  });
+  for (Index part = 1; part < count; ++part) add_multiple(parts[0], 1, parts[part], options.kernel);
+  return unpacked(parts[0], terms.size());
 }
 
 }  // namespace gw

@@ -1,16 +1,12 @@
 // The conditional logit's log-likelihood, with its derivatives in the weights.
 #pragma once
 
-#include <cstdint>
-
 #include "base/options.hpp"
 #include "learning/choices.hpp"
+#include "learning/likelihood.kernel.hpp"
 #include "numerics/matrix.hpp"
 
 namespace gw {
-
-// Whose scores the middle of the sandwich estimator multiplies.
-enum class Scores : std::uint8_t { none, by_row, by_round };
 
 struct Likelihood {
   double value = 0;
@@ -19,7 +15,8 @@ struct Likelihood {
   Matrix score_products;
 };
 
-Likelihood likelihood(const Choices& choices, const std::vector<View>& terms, View weights, Scores scores,
-                      const Options& options);
+// The weights are on the terms' contrasts. With a `stride`, only that share of the rounds counts.
+Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View weights, Scores scores,
+                      const Options& options, Index stride = 1);
 
 }  // namespace gw

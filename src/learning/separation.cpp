@@ -50,9 +50,9 @@ struct Cone {
 };
 
 // Works on the contrasts, which are -v, and so finds -d.
-bool separated(View attacks, const std::vector<View>& all_terms, const std::vector<Index>& chosen) {
+bool separated(View attacks, const std::vector<Vector>& all_terms, const std::vector<Index>& chosen) {
   if (chosen.empty()) return false;
-  const auto term = [&](Index j) { return all_terms[chosen[j]]; };
+  const auto term = [&](Index j) { return View(all_terms[chosen[j]]); };
   Vector scale(attacks.size());
   Vector along(attacks.size());
   for (Index j = 0; j < chosen.size(); ++j) {
@@ -91,16 +91,18 @@ bool separated(View attacks, const std::vector<View>& all_terms, const std::vect
 
 }  // namespace
 
-std::vector<Index> separating_terms(const Choices& choices, const std::vector<View>& terms) {
+std::vector<Index> separating_terms(const Choices& choices, std::span<const Term> terms) {
+  std::vector<Vector> contrasts;
+  for (const Term& term : terms) contrasts.push_back(choices.contrast(term));
   std::vector<Index> rest(terms.size());
   std::iota(rest.begin(), rest.end(), Index{0});
   std::vector<Index> found;
-  while (separated(choices.attacks, terms, rest)) {
+  while (separated(choices.attacks, contrasts, rest)) {
     std::vector<Index> needed = rest;
     for (auto j = rest.rbegin(); j != rest.rend(); ++j) {
       std::vector<Index> fewer = needed;
       std::erase(fewer, *j);
-      if (separated(choices.attacks, terms, fewer)) needed = std::move(fewer);
+      if (separated(choices.attacks, contrasts, fewer)) needed = std::move(fewer);
     }
     for (const Index j : needed) {
       found.push_back(j);

@@ -5,6 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "numerics/arrays.hpp"
 
 namespace gw {
@@ -18,9 +19,9 @@ void check_reach(std::string_view name, double weight, double width) {
 }
 
 // Measured from its most attractive value, a term far from 0 loses no digits.
-void add_term(Vector& intercept, std::string_view name, double weight, View values) {
-  Range range{values[0], values[0]};
-  for (const double value : values) range = {std::min(range.lowest, value), std::max(range.highest, value)};
+void add_term(Vector& intercept, const Columns& columns, std::string_view name, double weight) {
+  const View values = columns[name];
+  const Range range = columns.range(name);
   check_reach(name, weight, range.width());
   const double origin = weight > 0 ? range.highest : range.lowest;
   for (Index t = 0; t < values.size(); ++t) intercept[t] += weight * (values[t] - origin);
@@ -31,7 +32,7 @@ void add_term(Vector& intercept, std::string_view name, double weight, View valu
 LinearUtility linear_utility(const Game& game, const QuantalResponse& model) {
   check_reach("lambda", model.lambda, game.attacker_range().width());
   const auto [reward, penalty] = game.attacker();
-  LinearUtility utility{Vector(game.targets()), Vector(game.targets())};
+  LinearUtility utility{filled(game.targets()), filled(game.targets())};
   for (Index t = 0; t < game.targets(); ++t) {
     utility.intercept[t] = model.lambda * (reward[t] - game.attacker_range().highest);
     utility.deterrence[t] = model.lambda * (reward[t] - penalty[t]);
@@ -44,10 +45,9 @@ LinearUtility linear_utility(const Game& game, const Suqr& model) {
   const double on_coverage = model.terms.weight_on(term::coverage);
   check_reach(term::coverage, on_coverage, 1);
 
-  LinearUtility utility{Vector(game.targets()), Vector(game.targets(), 0 - on_coverage)};
+  LinearUtility utility{filled(game.targets()), filled(game.targets(), 0 - on_coverage)};
   for (Index j = 0; j < names.size(); ++j) {
-    if (names[j] != term::coverage)
-      add_term(utility.intercept, names[j], weights[j], game.columns()[names[j]]);
+    if (names[j] != term::coverage) add_term(utility.intercept, game.columns(), names[j], weights[j]);
   }
   const double top = largest(utility.intercept);
   for (double& intercept : utility.intercept) intercept -= top;
@@ -55,7 +55,7 @@ LinearUtility linear_utility(const Game& game, const Suqr& model) {
 }
 
 Vector utilities_at(const LinearUtility& utility, View coverage) {
-  Vector utilities(coverage.size());
+  Vector utilities = filled(coverage.size());
   for (Index t = 0; t < coverage.size(); ++t) {
     utilities[t] = utility.intercept[t] - utility.deterrence[t] * coverage[t];
   }

@@ -40,6 +40,10 @@ double largest(View values, Kernel kernel) {
   return dispatch(kernel, [&]<Index W>() { return ArrayKernels<W>::largest(values.data(), values.size()); });
 }
 
+Range range_of(View values, Kernel kernel) {
+  return dispatch(kernel, [&]<Index W>() { return ArrayKernels<W>::range(values.data(), values.size()); });
+}
+
 double sum(View values, Kernel kernel) {
   const auto part = [&](Index begin, Index end) {
     return dispatch(kernel,

@@ -17,6 +17,8 @@ void multiply(View a, View b, Span product, Kernel kernel);
 void add_multiple(Span total, double factor, View values, Kernel kernel);
 
 double largest(View values, Kernel kernel = Kernel::baseline);
+// Both ends are NaN if any value is not finite.
+Range range_of(View values, Kernel kernel = widest_kernel());
 double sum(View values, Kernel kernel = Kernel::baseline);
 double dot(View a, View b, Kernel kernel = Kernel::baseline);
 

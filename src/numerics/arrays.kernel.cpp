@@ -54,6 +54,22 @@ double ArrayKernels<Width>::largest(const double* values, Index count) {
 }
 
 template <Index Width>
+Range ArrayKernels<Width>::range(const double* values, Index count) {
+  P least = pack::all<P>(infinity);
+  P most = pack::all<P>(-infinity);
+  P zero{};  // until a value is not finite
+  for (Index i = 0; i < count; i += width) {
+    const P next = pack::load<P>(values + i, count - i, values[i]);
+    least = pack::min(next, least);
+    most = pack::max(next, most);
+    zero += next * 0.0;
+  }
+  double fault = 0;
+  for (Index lane = 0; lane < width; ++lane) fault += zero[lane];
+  return {fault - pack::largest_of(-least), fault + pack::largest_of(most)};
+}
+
+template <Index Width>
 double ArrayKernels<Width>::sum(const double* values, Index count) {
   return lane_sum(count, [=](Index i, Index left) { return pack::load<P>(values + i, left, 0); });
 }

@@ -10,6 +10,7 @@ struct ArrayKernels {
   static void exp(double* values, Index count, double shift);
   static void log(double* values, Index count);
   static double largest(const double* values, Index count);
+  static Range range(const double* values, Index count);
   static double sum(const double* values, Index count);
   static double dot(const double* a, const double* b, Index count);
   static void multiply(const double* a, const double* b, double* product, Index count);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/elementary.hpp"
@@ -66,6 +67,7 @@ PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, dou
       threads_(options.threads),
       kernel_(options.kernel) {
   blocks_ = std::make_unique_for_overwrite<LogitBlock[]>(sums_.size());
+  prefer_large_pages(blocks_.get(), sums_.size() * sizeof(LogitBlock));
   Vector highest_levels(sums_.size());
   parallel_for(sums_.size(), blocks_worth_a_thread, threads_, [&](Index begin, Index end) {
     for (Index k = begin; k < end; ++k) {
@@ -127,7 +129,7 @@ LogitSums PricedTargets::blend(Prices from, double to_log_price, double share) {
 }
 
 void PricedTargets::copy_coverage(Vector& coverage) const {
-  coverage.resize(targets_);
+  if (coverage.empty()) coverage = filled(targets_);
   for (Index first = 0; first < targets_; first += capacity) {
     std::copy_n(blocks_[first / capacity].coverage, std::min(capacity, targets_ - first), &coverage[first]);
   }

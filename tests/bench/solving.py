@@ -38,7 +38,7 @@ def slsqp(game: Game, utility: Utility) -> Array:
         share = np.exp(utility(coverage))
         share /= share.sum()
         earned = game.defender_penalty + coverage * spread
-        value = share @ earned
+        value = float(share @ earned)
         return -value, -share * (spread + WEIGHTS["coverage"] * (earned - value))
 
     budget = {"type": "ineq", "fun": lambda x: game.resources - x.sum(), "jac": lambda x: -np.ones_like(x)}

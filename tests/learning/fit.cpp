@@ -182,3 +182,16 @@ TEST_CASE("fits that cannot start or finish say so") {
   CHECK(fit.outcome == GW_OUTCOME_LIMIT);
   CHECK(fit.warnings.at(0).code == GW_WARNING_STOPPED_EARLY);
 }
+
+TEST_CASE("a large history, started from a sample, gives what a start from 0 gives") {
+  Random random(11);
+  for (const Index targets : {Index{5}, Index{50}}) {
+    const HistoryData data = simulated_history(random, 120'000 / targets, targets, 2);
+    const Terms terms{"coverage", "attacker_reward", "shade"};
+    const Fit sampled = fit_suqr(data, terms);
+    const Fit whole = fit_suqr(data, terms, real_option(GW_OPTION_RIDGE, 1e-300));
+    CHECK_NEAR(sampled.weights, whole.weights, 1e-10);
+    CHECK_NEAR(sampled.log_likelihood, whole.log_likelihood, 1e-8);
+    CHECK_NEAR(sampled.robust_errors, whole.robust_errors, 1e-6);
+  }
+}

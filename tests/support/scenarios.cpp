@@ -41,8 +41,8 @@ std::vector<Scenario> scenarios() {
       {"maximin", 0xe676fac733a4c212, solving(maximin(), 1003)},
       {"sharp QR", 0x0887560d5bede9fc, solving(qr(100), 301)},
       {"large SUQR", 0x587556baf17ccd79, solving(suqr(published_weights()), 50'003)},
-      {"fit of short rounds", 0xeb272c8d95d818ad, fitting(9001, 3, 1)},
-      {"fit of long rounds", 0xb4321432eccd4f0d, fitting(9, 3001, 300)},
+      {"fit of short rounds", 0xd514aaaf30fed943, fitting(9001, 3, 1)},
+      {"fit of long rounds", 0xb43213c62ccd4ecd, fitting(9, 3001, 300)},
   };
 }
 
