@@ -37,6 +37,7 @@ typedef struct gw_model gw_model;
 typedef struct gw_plan gw_plan;
 typedef struct gw_history gw_history;
 typedef struct gw_fit gw_fit;
+typedef struct gw_design gw_design;
 typedef struct gw_roster gw_roster;
 
 /* ---- Version ------------------------------------------------------------------------------------------ */
@@ -72,7 +73,9 @@ enum {
   GW_WARNING_UNIDENTIFIED = 101,      /* the history says nothing about a parameter */
   GW_WARNING_COVERAGE_ATTRACTS = 102, /* attacks rise with coverage */
   GW_WARNING_ATTACKS_IGNORED = 103,   /* on rows whose detection is 0 */
-  GW_WARNING_AT_BOUNDARY = 104        /* a fitted parameter lies at the end of its range */
+  GW_WARNING_AT_BOUNDARY = 104,       /* a fitted parameter lies at the end of its range */
+  GW_WARNING_TOO_FEW_ATTACKS = 105, /* at a target, or for the accuracy that was asked */
+  GW_WARNING_POOR_FIT = 106 /* the counts vary more than the model allows */
 };
 
 /* The caller owns this, and may pass null instead. A call that works clears it. */
@@ -103,11 +106,25 @@ enum {
   /* Integer, from 1: the passes over the targets or rows after which a call settles for what it has. */
   GW_OPTION_WORK_LIMIT = 3,
   /* Real, 1e-12 to 1: the gap between bound and value that counts as optimal, as a share of the range of
-   * the defender's payoffs. 1e-10 by default. */
+   * the defender's payoffs. By default 1e-10 where the problem is concave, and 1e-5 elsewhere. */
   GW_OPTION_TOLERANCE = 4,
   /* Real, from 0, the default. A fit loses ridge / 2 times the square of each weight, measured per
    * standard deviation of its term. 1 is mild. */
-  GW_OPTION_RIDGE = 5
+  GW_OPTION_RIDGE = 5,
+  /* Integer, any; 0 by default. It fixes whatever a call draws at random, rosters aside. */
+  GW_OPTION_SEED = 6,
+  /* Integer, 2 to 100; 10 is usual. If set, fits choose delta and gamma by cross-validation and not by
+   * likelihood. */
+  GW_OPTION_FOLDS = 7,
+  /* Integer, 1 to 1000; 5 by default. How many attacked profiles SHARP judges another one by. */
+  GW_OPTION_NEIGHBOURS = 8,
+  /* Real, 0 to 1; 0.25 by default. How far SHARP's attacker is swayed by his successes and failures. */
+  GW_OPTION_DISCOUNT = 9,
+  /* Integer, from 1, in place of the discount. After round r of this many, N, that is min(1, 1 / (N - r)). */
+  GW_OPTION_PLANNED_ROUNDS = 10,
+  /* Real, above 0 and up to 1 / targets; half of that by default. A design without a guess of the attacker
+   * takes every target to draw at least this share of the attacks. */
+  GW_OPTION_LEAST_PROBABILITY = 11
 };
 
 enum {
@@ -165,10 +182,16 @@ GW_API gw_status gw_game_set_coverage_limits(gw_game *game, const double *covera
 GW_API gw_status gw_game_add_feature(gw_game *game, const char *name, const double *values, size_t count,
                                      gw_error *error);
 
+/* Gives the defender's utility at some targets as points of (coverage, utility), with straight lines between
+ * them, in place of the line between her payoffs. The points come in any order, and a target that has any must
+ * have them at 0 and 1. Only logit attackers can be met in such a game. */
+GW_API gw_status gw_game_set_defender_table(gw_game *game, size_t points, const size_t *target, const double *coverage,
+                                            const double *utility, gw_error *error);
+
 /* ---- Models ------------------------------------------------------------------------------------------- */
 
 typedef int32_t gw_attacker;
-enum { GW_ATTACKER_RATIONAL = 1, GW_ATTACKER_MAXIMIN = 2, GW_ATTACKER_QR = 3, GW_ATTACKER_SUQR = 4 };
+enum { GW_ATTACKER_RATIONAL = 1, GW_ATTACKER_MAXIMIN = 2, GW_ATTACKER_QR = 3, GW_ATTACKER_SUQR = 4, GW_ATTACKER_PSU = 5, GW_ATTACKER_SHARP = 6, GW_ATTACKER_POLYNOMIAL = 7, GW_ATTACKER_TABLE = 8 };
 
 /* Attacks his best target, and breaks ties for the defender: the strong Stackelberg equilibrium. */
 GW_API gw_status gw_model_create_rational(gw_model **model, gw_error *error);
@@ -184,6 +207,20 @@ GW_API gw_status gw_model_create_qr(double lambda, gw_model **model, gw_error *e
  * "coverage", one of the four payoffs by its name above, or a feature added to the game. */
 GW_API gw_status gw_model_create_suqr(size_t terms, const char *const *names, const double *weights,
                                       gw_model **model, gw_error *error);
+
+/* As SUQR, but he sees a coverage x as delta x^gamma / (delta x^gamma + (1 - x)^gamma). Both must be above 0;
+ * 2.2 and 2.4 are usual. "coverage" must be among the terms. */
+GW_API gw_status gw_model_create_psu(size_t terms, const char *const *names, const double *weights, double delta, double gamma,
+                                     gw_model **model, gw_error *error);
+
+/* SHARP: a PSU attacker who has lived through a history, and is drawn to targets like those where he was not
+ * caught. The history needs its catches and the model's terms. */
+GW_API gw_status gw_model_create_sharp(const gw_model *psu, const gw_history *history, const gw_options *options,
+                                       gw_model **model, gw_error *error);
+
+/* Attacks in proportion to exp(utility), which is given for every target as in gw_game_set_defender_table. */
+GW_API gw_status gw_model_create_table(size_t points, const size_t *target, const double *coverage, const double *utility,
+                                       gw_model **model, gw_error *error);
 GW_API void gw_model_destroy(gw_model *model);
 
 GW_API gw_attacker gw_model_attacker(const gw_model *model);
@@ -192,10 +229,30 @@ GW_API gw_attacker gw_model_attacker(const gw_model *model);
 GW_API size_t gw_model_terms(const gw_model *model);
 GW_API gw_status gw_model_weights(const gw_model *model, double *weights, size_t count, gw_error *error);
 
-/* These two write `*size` bytes, a name's final zero included. With a null buffer they only set `*size`;
+/* NaN for a model that has none. */
+GW_API double gw_model_delta(const gw_model *model);
+GW_API double gw_model_gamma(const gw_model *model);
+GW_API double gw_model_discount(const gw_model *model);
+
+/* For SHARP: from -1 where he was always caught, to 1 where never. A profile has a value for each term. */
+GW_API gw_status gw_model_attractiveness(const gw_model *model, const double *profile, size_t count, double *attractiveness,
+                                         gw_error *error);
+
+/* Tables and polynomials have a utility for each target; other models have no targets. With names, they need a
+ * game of the same names, in any order. Without, position counts. */
+GW_API size_t gw_model_targets(const gw_model *model);
+GW_API gw_status gw_model_set_names(gw_model *model, const char *const *names, size_t count, gw_error *error);
+
+/* One target's utility at each of `count` coverages. */
+GW_API gw_status gw_model_utilities(const gw_model *model, size_t target, const double *coverage, size_t count,
+                                    double *utilities, gw_error *error);
+
+/* These three write `*size` bytes, a name's final zero included. With a null buffer they only set `*size`;
  * with one that is too small they set it and fail. */
 GW_API gw_status gw_model_term_name(const gw_model *model, size_t term, char *buffer, size_t capacity,
                                     size_t *size, gw_error *error);
+GW_API gw_status gw_model_target_name(const gw_model *model, size_t target, char *buffer, size_t capacity, size_t *size,
+                                      gw_error *error);
 GW_API gw_status gw_model_save(const gw_model *model, void *buffer, size_t capacity, size_t *size,
                                gw_error *error);
 
@@ -214,6 +271,11 @@ GW_API gw_status gw_evaluate(const gw_game *game, const gw_model *model, const d
                              const gw_options *options, double *value, gw_error *error);
 GW_API gw_status gw_predict(const gw_game *game, const gw_model *model, const double *coverage, size_t count,
                             const gw_options *options, double *attack_probability, gw_error *error);
+
+/* Draws a `total` of independent attacks from the seed, and catches each with its target's coverage. `caught`
+ * may be null. */
+GW_API gw_status gw_simulate(const gw_game *game, const gw_model *model, const double *coverage, size_t count, int64_t total,
+                             const gw_options *options, double *attacks, double *caught, gw_error *error);
 
 GW_API void gw_plan_destroy(gw_plan *plan);
 
@@ -247,6 +309,12 @@ GW_API gw_status gw_history_add_feature(gw_history *history, const char *name, c
 GW_API gw_status gw_history_set_detection(gw_history *history, const double *detection, size_t count,
                                           gw_error *error);
 
+/* How many of each row's attacks failed. SHARP needs this. */
+GW_API gw_status gw_history_set_caught(gw_history *history, const double *caught, size_t count, gw_error *error);
+
+/* A name for each target number, from 0. A fit of each target's own utility keeps them. */
+GW_API gw_status gw_history_set_names(gw_history *history, const char *const *names, size_t count, gw_error *error);
+
 /* ---- Fits --------------------------------------------------------------------------------------------- */
 
 /* Maximum likelihood. A term that the history cannot identify gets weight 0 and a warning. Under
@@ -256,6 +324,21 @@ GW_API gw_status gw_fit_qr(const gw_history *history, const gw_options *options,
                            gw_error *error);
 GW_API gw_status gw_fit_suqr(const gw_history *history, size_t terms, const char *const *names,
                              const gw_options *options, gw_fit **fit, gw_error *error);
+
+/* These also fit delta and gamma, between 0.01 and 4. SHARP takes the weights, likelihood and errors of PSU. */
+GW_API gw_status gw_fit_psu(const gw_history *history, size_t terms, const char *const *names, const gw_options *options,
+                            gw_fit **fit, gw_error *error);
+GW_API gw_status gw_fit_sharp(const gw_history *history, size_t terms, const char *const *names, const gw_options *options,
+                              gw_fit **fit, gw_error *error);
+
+/* A utility of its own for each target, from coverage alone: a polynomial, which is a line at degree 1. Targets
+ * are numbered from 0 without gaps. If the coverages played do not determine one, these fail with
+ * GW_ERROR_NOT_ESTIMABLE and name it. Utilities whose slope is at most `lipschitz` take the degree
+ * ceil(12 * lipschitz / utility_error). Such fits have no terms. */
+GW_API gw_status gw_fit_polynomial(const gw_history *history, size_t degree, const gw_options *options, gw_fit **fit,
+                                   gw_error *error);
+GW_API gw_status gw_fit_lipschitz(const gw_history *history, double lipschitz, double utility_error,
+                                  const gw_options *options, gw_fit **fit, gw_error *error);
 GW_API void gw_fit_destroy(gw_fit *fit);
 
 /* A copy of the fitted model, which outlives the fit. */
@@ -284,6 +367,36 @@ GW_API gw_status gw_fit_p_values(const gw_fit *fit, gw_variance variance, double
                                  gw_error *error);
 GW_API gw_status gw_fit_intervals(const gw_fit *fit, gw_variance variance, double confidence, double *lower,
                                   double *upper, size_t count, gw_error *error);
+
+/* For a fit of each target's own utility. With this confidence, all are within `utility_error` of the truth at
+ * every coverage, but for one constant; that is infinite if a target has too few attacks. The best plan against
+ * them then loses at most `value_loss_bound` times the defender's largest absolute payoff; that is NaN for an
+ * error above 0.25. */
+GW_API gw_status gw_fit_utility_error(const gw_fit *fit, double confidence, double *utility_error, double *value_loss_bound,
+                                      gw_error *error);
+
+/* Scores QR, SUQR, PSU or SHARP on the later half of the rounds, each predicted by a fit to earlier ones. Gives
+ * their log-likelihood, where higher is better, and their number of attacks. QR ignores the terms. */
+GW_API gw_status gw_validate(const gw_history *history, gw_attacker attacker, size_t terms, const char *const *names,
+                             const gw_options *options, double *log_likelihood, double *attacks, gw_error *error);
+
+/* ---- Designs ------------------------------------------------------------------------------------------ */
+
+/* The 2 * degree + 1 coverages to play, within the game's resources and limits, so that the fit of the same
+ * name comes within `utility_error` with this confidence. `guess` is a logit attacker to size the samples by, or
+ * null for GW_OPTION_LEAST_PROBABILITY. */
+GW_API gw_status gw_design_polynomial(const gw_game *game, const gw_model *guess, size_t degree, double utility_error,
+                                      double confidence, const gw_options *options, gw_design **design, gw_error *error);
+GW_API gw_status gw_design_lipschitz(const gw_game *game, const gw_model *guess, double lipschitz, double utility_error,
+                                     double confidence, const gw_options *options, gw_design **design, gw_error *error);
+GW_API void gw_design_destroy(gw_design *design);
+
+GW_API size_t gw_design_targets(const gw_design *design);
+GW_API size_t gw_design_strategies(const gw_design *design);
+GW_API gw_status gw_design_coverage(const gw_design *design, size_t strategy, double *coverage, size_t count, gw_error *error);
+GW_API double gw_design_attacks_needed(const gw_design *design); /* under each strategy */
+GW_API size_t gw_design_warnings(const gw_design *design);
+GW_API gw_status gw_design_warning(const gw_design *design, size_t index, gw_error *warning, gw_error *error);
 
 /* ---- Rosters ------------------------------------------------------------------------------------------ */
 

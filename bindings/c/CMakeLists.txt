@@ -1,2 +1,6 @@
-add_executable(gamewarden_example_plan plan.c)
-target_link_libraries(gamewarden_example_plan PRIVATE gamewarden)
+file(GLOB examples CONFIGURE_DEPENDS *.c)
+foreach(example ${examples})
+  cmake_path(GET example STEM name)
+  add_executable(gamewarden_example_${name} ${example})
+  target_link_libraries(gamewarden_example_${name} PRIVATE gamewarden m)
+endforeach()

@@ -65,6 +65,15 @@ std::int64_t Arguments::integer(const std::string& flag) const {
   return whole;
 }
 
+Index Arguments::count(const std::string& flag) const {
+  if (integer(flag) < 0) throw Refusal(flag + ": " + text(flag) + " is negative");
+  return static_cast<Index>(std::min<std::uint64_t>(static_cast<std::uint64_t>(integer(flag)), SIZE_MAX));
+}
+
+bool Arguments::has_any(const Flags& flags) const {
+  return std::any_of(flags.begin(), flags.end(), [&](const Flag& flag) { return has(flag.name); });
+}
+
 Texts Arguments::list(const std::string& flag) const {
   Texts items = split(text(flag), ',');
   if (std::count(items.begin(), items.end(), "") > 0)

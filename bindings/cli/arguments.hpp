@@ -35,9 +35,13 @@ class Arguments {
   explicit Arguments(std::map<std::string, std::string> values) : values_(std::move(values)) {}
 
   bool has(const std::string& flag) const { return values_.contains(flag); }
+  bool has_any(const Flags& flags) const;
   const std::string& text(const std::string& flag) const;
   double number(const std::string& flag) const;
   std::int64_t integer(const std::string& flag) const;
+  double number_or(const std::string& flag, double absent) const { return has(flag) ? number(flag) : absent; }
+  // A whole number from 0.
+  Index count(const std::string& flag) const;
   // Separated by commas.
   Texts list(const std::string& flag) const;
 

@@ -1,6 +1,7 @@
 #include "attacker.hpp"
 
 #include "files.hpp"
+#include "points.hpp"
 
 namespace cli {
 namespace {
@@ -35,9 +36,12 @@ Owned<gw_model> load_model(Session& session, const std::string& path) {
 
 Flags attacker_flags() {
   return {{"--model", "FILE", "An attacker saved by fit"},
-          {"--attacker", "KIND", "Or else: rational, maximin, qr or suqr"},
+          {"--attacker", "KIND", "Or else: rational, maximin, qr, suqr, psu or table"},
           {"--lambda", "L", "For qr: how rational he is, from 0"},
-          {"--weights", "TERM=W,...", "For suqr: weights on coverage, payoffs and other columns"}};
+          {"--weights", "TERM=W,...", "For suqr and psu: weights on coverage, payoffs and other columns"},
+          {"--delta", "D", "For psu: the height of his probability weighting"},
+          {"--gamma", "G", "For psu: its curvature"},
+          {"--utilities", "FILE", "For table: columns target, coverage, utility"}};
 }
 
 Owned<gw_model> read_attacker(Session& session) {
@@ -63,15 +67,18 @@ Owned<gw_model> read_attacker(Session& session) {
     return session.create<gw_model>(gw_model_create_suqr, names.size(), c_strings(names).data(),
                                     values.data());
   }
-  throw WrongUsage("--attacker: " + quoted(kind) + " is not rational, maximin, qr or suqr");
+  if (is("psu", {"--weights", "--delta", "--gamma"})) {
+    const auto [names, values] = read_weights(arguments);
+    return session.create<gw_model>(gw_model_create_psu, names.size(), c_strings(names).data(), values.data(),
+                                    arguments.number("--delta"), arguments.number("--gamma"));
+  }
+  if (is("table", {"--utilities"})) return read_tabulated_attacker(session, arguments.text("--utilities"));
+  throw WrongUsage("--attacker: " + quoted(kind) + " is not rational, maximin, qr, suqr, psu or table; others come from fit, by --model");
 }
 
 Texts term_names(Session& session, const gw_model* model) {
   Texts names;
-  for (Index j = 0; j < gw_model_terms(model); ++j) {
-    names.push_back(session.bytes(gw_model_term_name, model, j));
-    names.back().pop_back();
-  }
+  for (Index j = 0; j < gw_model_terms(model); ++j) names.push_back(session.name(gw_model_term_name, model, j));
   return names;
 }
 

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <charconv>
+#include <cmath>
+#include <unordered_map>
 
 namespace cli {
 namespace {
@@ -37,6 +39,17 @@ std::string joined(const Texts& parts, std::string_view separator) {
   return whole;
 }
 
+Numbered numbered(const Texts& labels) {
+  Numbered result;
+  std::unordered_map<std::string_view, Index> places;
+  for (const std::string& label : labels) {
+    const auto [place, is_new] = places.try_emplace(label, places.size());
+    if (is_new) result.names.push_back(label);
+    result.numbers.push_back(place->second);
+  }
+  return result;
+}
+
 std::string quoted(std::string_view text) {
   std::string shown = "'";
   for (const char byte : text) {
@@ -58,6 +71,8 @@ std::optional<double> parse_number(std::string_view text) {
 }
 
 std::string exact(double number) { return written(number); }
+
+std::string exact_or_blank(double number) { return std::isnan(number) ? "" : exact(number); }
 
 std::string rounded(double number, int digits) { return written(number, std::chars_format::general, digits); }
 

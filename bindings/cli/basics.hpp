@@ -28,6 +28,13 @@ std::string_view trimmed(std::string_view text);
 Texts split(std::string_view text, char separator);
 std::string joined(const Texts& parts, std::string_view separator = ", ");
 
+// The distinct labels in the order in which they first appear, and each label's place among those.
+struct Numbered {
+  Texts names;
+  std::vector<Index> numbers;
+};
+Numbered numbered(const Texts& labels);
+
 // In quotes and cut short, for a message.
 std::string quoted(std::string_view text);
 
@@ -35,6 +42,8 @@ std::optional<double> parse_number(std::string_view text);
 
 // The shortest text that reads back as the same number.
 std::string exact(double number);
+// Empty for NaN.
+std::string exact_or_blank(double number);
 // For summaries.
 std::string rounded(double number, int digits = 6);
 // "1 target", "2 targets".

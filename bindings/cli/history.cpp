@@ -82,12 +82,13 @@ class Features {
 
 }  // namespace
 
-History read_history(Session& session, const Table& table, const Texts& terms) {
+History read_history(Session& session, const Table& table, const Texts& terms, Extras extras) {
   const std::vector<std::int64_t> round = read_rounds(table);
-  const std::vector<Index> target = ranks<Index>(table.texts("target"));
+  const Texts labels = table.texts("target");
+  const std::vector<Index> target = ranks<Index>(labels);
   const Numbers attacks = table.numbers("attacks");
   std::set<std::string> columns(terms.begin(), terms.end());
-  const Numbers coverage = columns.erase("coverage") > 0 ? table.numbers("coverage") : Numbers();
+  const Numbers coverage = columns.erase("coverage") > 0 || (extras.payoffs && table.has("coverage")) ? table.numbers("coverage") : Numbers();
 
   session.rows_come_from(&table);
   History history{session.create<gw_history>(gw_history_create, table.rows(), round.data(), target.data(),
@@ -99,7 +100,17 @@ History read_history(Session& session, const Table& table, const Texts& terms) {
                  table.rows());
   }
 
+  if (extras.caught) session.call(gw_history_set_caught, history.handle.get(), table.numbers("caught").data(), table.rows());
+  if (extras.names) {
+    Texts names(*std::max_element(target.begin(), target.end()) + 1);
+    for (Index row = 0; row < labels.size(); ++row) names[target[row]] = labels[row];
+    session.call(gw_history_set_names, history.handle.get(), c_strings(names).data(), names.size());
+  }
+
   const Features features(session, table);
+  if (extras.payoffs && features.has("attacker_reward") && features.has("attacker_penalty")) {
+    columns.insert({"attacker_reward", "attacker_penalty"});
+  }
   if (!features.has("defender_reward") &&
       !features.has("defender_penalty")) {  // the library negates the others
     if (columns.erase("defender_reward") > 0) columns.insert("attacker_penalty");
@@ -107,6 +118,24 @@ History read_history(Session& session, const Table& table, const Texts& terms) {
   }
   for (const std::string& column : columns) features.add(history.handle.get(), column);
   return history;
+}
+
+Flags history_flags() {
+  return {{"HISTORY", "FILE", "Columns round, target, attacks, coverage; perhaps caught, detection and features", true},
+          {"--targets", "FILE", "A table of payoffs and features by target"}};
+}
+
+Flags learning_flags() {
+  return {{"--terms", "A,B,...", "By default coverage,attacker_reward,attacker_penalty"},
+          {"--ridge", "X", "Shrink the weights towards 0; 1 is mild"},
+          {"--folds", "K", "For psu and sharp: choose delta and gamma by cross-validation; 10 is usual"},
+          {"--discount", "D", "For sharp: how far he adapts, from 0 to 1; 0.25 by default"},
+          {"--planned-rounds", "N", "For sharp, in place of --discount: the rounds to be played in all"},
+          {"--neighbours", "K", "For sharp: how many attacked profiles he judges another by; 5 by default"}};
+}
+
+Texts chosen_terms(const Arguments& arguments) {
+  return arguments.has("--terms") ? arguments.list("--terms") : Texts{"coverage", "attacker_reward", "attacker_penalty"};
 }
 
 }  // namespace cli

@@ -8,7 +8,7 @@
 
 int main(int argc, char** argv) try {
   using namespace cli;
-  const std::vector commands{fit_command(), solve_command(), evaluate_command(), roster_command()};
+  const std::vector commands{fit_command(), compare_command(), design_command(), solve_command(), evaluate_command(), simulate_command(), roster_command()};
   std::optional<Invocation> invocation = parse_arguments(argc, argv, commands);
   if (!invocation) return 0;
 

@@ -12,6 +12,12 @@ Session::Session(Arguments given) : arguments(std::move(given)), report(argument
   };
   set_integer("--threads", GW_OPTION_THREADS);
   set_integer("--work-limit", GW_OPTION_WORK_LIMIT);
+  set_integer("--seed", GW_OPTION_SEED);
+  set_integer("--folds", GW_OPTION_FOLDS);
+  set_integer("--neighbours", GW_OPTION_NEIGHBOURS);
+  set_integer("--planned-rounds", GW_OPTION_PLANNED_ROUNDS);
+  set_real("--discount", GW_OPTION_DISCOUNT);
+  set_real("--rho", GW_OPTION_LEAST_PROBABILITY);
   set_real("--tolerance", GW_OPTION_TOLERANCE);
   set_real("--ridge", GW_OPTION_RIDGE);
 }

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <memory>
+#include <utility>
 
 #include "arguments.hpp"
 #include "gamewarden.h"
@@ -18,6 +19,7 @@ struct Destroyer {
   void operator()(gw_plan* handle) const { gw_plan_destroy(handle); }
   void operator()(gw_history* handle) const { gw_history_destroy(handle); }
   void operator()(gw_fit* handle) const { gw_fit_destroy(handle); }
+  void operator()(gw_design* handle) const { gw_design_destroy(handle); }
   void operator()(gw_roster* handle) const { gw_roster_destroy(handle); }
 };
 
@@ -36,6 +38,19 @@ class Session {
 
   // Until the next call of this, an element that the library names is a row of this table.
   void rows_come_from(const Table* table) { table_ = table; }
+
+  // The same, for as long as this lives.
+  class Rows {
+   public:
+    Rows(Session& session, const Table& table) : session_(session), before_(std::exchange(session.table_, &table)) {}
+    Rows(const Rows&) = delete;
+    Rows& operator=(const Rows&) = delete;
+    ~Rows() { session_.table_ = before_; }
+
+   private:
+    Session& session_;
+    const Table* before_;
+  };
 
   // Adds the error as the last argument, and refuses the input if the call fails.
   template <class Function, class... Inputs>
@@ -72,14 +87,26 @@ class Session {
     return buffer;
   }
 
-  // Reports how a result ended, and its warnings. Returns the outcome's name.
+  template <class Function, class... Inputs>
+  std::string name(Function function, Inputs... inputs) {
+    std::string text = bytes(function, inputs...);
+    text.pop_back();
+    return text;
+  }
+
   template <class Function, class Result>
-  std::string conclude(gw_outcome outcome, Index warnings, Function warning_at, const Result* result) {
+  void pass_on_warnings(Index warnings, Function warning_at, const Result* result) {
     for (Index i = 0; i < warnings; ++i) {
       gw_error warning;
       call(warning_at, result, i, &warning);
       report.warn(describe(warning));
     }
+  }
+
+  // Reports how a result ended, and its warnings. Returns the outcome's name.
+  template <class Function, class Result>
+  std::string conclude(gw_outcome outcome, Index warnings, Function warning_at, const Result* result) {
+    pass_on_warnings(warnings, warning_at, result);
     report.set("outcome", outcome_name(outcome));
     return outcome_name(outcome);
   }

@@ -1,6 +1,7 @@
 #include "targets.hpp"
 
 #include "attacker.hpp"
+#include "points.hpp"
 
 namespace cli {
 namespace {
@@ -25,9 +26,9 @@ Owned<gw_game> read_game(Session& session, const Table& targets, double resource
   const Index count = targets.rows_by_name("target").size();
   const Numbers attacker_reward = targets.numbers("attacker_reward");
   const Numbers attacker_penalty = targets.numbers("attacker_penalty");
-  const bool zero_sum = !targets.has_optional("defender_reward") && !targets.has_optional("defender_penalty");
-  const Numbers defender_reward = zero_sum ? Numbers() : targets.numbers("defender_reward");
-  const Numbers defender_penalty = zero_sum ? Numbers() : targets.numbers("defender_penalty");
+  const bool mirrored = !targets.has_optional("defender_reward") && !targets.has_optional("defender_penalty");
+  const Numbers defender_reward = mirrored ? Numbers() : targets.numbers("defender_reward");
+  const Numbers defender_penalty = mirrored ? Numbers() : targets.numbers("defender_penalty");
   const Numbers coverage_min = optional_numbers(targets, "coverage_min");
   const Numbers coverage_max = optional_numbers(targets, "coverage_max");
 
@@ -39,6 +40,9 @@ Owned<gw_game> read_game(Session& session, const Table& targets, double resource
   for (const std::string& feature : features_of(session, model)) {
     session.call(gw_game_add_feature, game.get(), feature.c_str(), targets.numbers(feature).data(), count);
   }
+  if (gw_model_targets(model) > 0) session.call(gw_game_set_names, game.get(), c_strings(targets.texts("target")).data(), count);
+  read_defender_table(session, targets, game.get());
+  const bool zero_sum = mirrored && !session.arguments.has("--defender-utilities");
   session.report.set("zero_sum", zero_sum);
   session.report.say(counted(count, "target") +
                      (zero_sum ? ", zero-sum since there are no defender payoffs" : ""));

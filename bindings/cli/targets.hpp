@@ -5,7 +5,11 @@
 
 namespace cli {
 
-// Takes as features the columns that the model weighs.
+inline Flags defender_flags() {
+  return {{"--defender-utilities", "FILE", "Columns target, coverage, utility, in place of the defender's payoffs"}};
+}
+
+// Takes as features the columns that the model weighs, if there is one.
 Owned<gw_game> read_game(Session& session, const Table& targets, double resources, const gw_model* model);
 
 // For each row of `table`, the row of the same target in `targets`.

@@ -4,6 +4,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "base/limits.hpp"
+
 namespace gw::api {
 namespace {
 
@@ -67,8 +69,19 @@ void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capaci
   std::memcpy(buffer, bytes.data(), bytes.size());
 }
 
-void check_index(std::string_view argument, Index index, Index count) {
-  if (index >= count) fail(GW_ERROR_INVALID_VALUE, argument, "{} is not below the count, {}", index, count);
+void copy_out_name(const Names& names, std::string_view argument, Index index, char* buffer, Index capacity, Index* size) {
+  check_index(argument, index, names.size());
+  copy_out_bytes(std::as_bytes(std::span(names[index].c_str(), names[index].size() + 1)), buffer, capacity, size);
+}
+
+Names copy_in_term_names(Index terms, const char* const* names) {
+  check_size("terms", terms, limits::terms);
+  return copy_in_names(names, terms, "names");
+}
+
+Points copy_in_points(Index count, const Index* target, const double* coverage, const double* utility) {
+  check_size("points", count, limits::rows);
+  return {copy_in(target, count, "target"), copy_in(coverage, count, "coverage"), copy_in(utility, count, "utility")};
 }
 
 void copy_out_warning(const Warnings& warnings, Index index, gw_error* warning) {

@@ -9,6 +9,7 @@
 #include "base/checks.hpp"
 #include "base/error.hpp"
 #include "base/memory.hpp"
+#include "games/point_table.hpp"
 #include "gamewarden.h"
 
 namespace gw::api {
@@ -79,6 +80,8 @@ inline Vector copy_in_optional(const double* values, Index count) {
 }
 
 Names copy_in_names(const char* const* names, Index count, std::string_view argument);
+Names copy_in_term_names(Index terms, const char* const* names);
+Points copy_in_points(Index count, const Index* target, const double* coverage, const double* utility);
 
 template <class Values>
 void copy_out(const Values& values, typename Values::value_type* out, Index count,
@@ -92,7 +95,7 @@ void copy_out(const Values& values, typename Values::value_type* out, Index coun
 // For an output whose size the host cannot know.
 void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capacity, Index* size);
 
-void check_index(std::string_view argument, Index index, Index count);
+void copy_out_name(const Names& names, std::string_view argument, Index index, char* buffer, Index capacity, Index* size);
 void copy_out_warning(const Warnings& warnings, Index index, gw_error* warning);
 
 }  // namespace gw::api

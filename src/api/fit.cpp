@@ -1,6 +1,9 @@
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
-#include "base/limits.hpp"
+#include "learning/curve_fit.hpp"
+#include "learning/psu.hpp"
+#include "learning/sharp.hpp"
+#include "learning/validation.hpp"
 
 using namespace gw;
 using namespace gw::api;
@@ -8,6 +11,14 @@ using namespace gw::api;
 namespace {
 
 const Estimate& estimate_of(const gw_fit* fit) { return required(fit, "fit").estimate; }
+
+gw_status fit_terms(Fit (*method)(const History&, const Names&, const Options&), const gw_history* history, size_t terms,
+                    const char* const* names, const gw_options* options, gw_fit** fit, gw_error* error) {
+  return create(fit, "fit", error, [&] {
+    require_pointer(history, "history");
+    return method(*history, copy_in_term_names(terms, names), or_defaults(options));
+  });
+}
 
 }  // namespace
 
@@ -18,10 +29,41 @@ gw_status gw_fit_qr(const gw_history* history, const gw_options* options, gw_fit
 
 gw_status gw_fit_suqr(const gw_history* history, size_t terms, const char* const* names,
                       const gw_options* options, gw_fit** fit, gw_error* error) {
+  return fit_terms(fit_suqr, history, terms, names, options, fit, error);
+}
+
+gw_status gw_fit_psu(const gw_history* history, size_t terms, const char* const* names, const gw_options* options,
+                     gw_fit** fit, gw_error* error) {
+  return fit_terms(fit_psu, history, terms, names, options, fit, error);
+}
+
+gw_status gw_fit_sharp(const gw_history* history, size_t terms, const char* const* names, const gw_options* options,
+                       gw_fit** fit, gw_error* error) {
+  return fit_terms(fit_sharp, history, terms, names, options, fit, error);
+}
+
+gw_status gw_fit_polynomial(const gw_history* history, size_t degree, const gw_options* options, gw_fit** fit, gw_error* error) {
+  return create(fit, "fit", error, [&] { return fit_curves(required(history, "history"), polynomial_shape(degree), or_defaults(options)); });
+}
+
+gw_status gw_fit_lipschitz(const gw_history* history, double lipschitz, double utility_error, const gw_options* options,
+                           gw_fit** fit, gw_error* error) {
   return create(fit, "fit", error, [&] {
     require_pointer(history, "history");
-    check_size("terms", terms, limits::terms);
-    return fit_suqr(*history, copy_in_names(names, terms, "names"), or_defaults(options));
+    return fit_curves(*history, lipschitz_shape(lipschitz, utility_error), or_defaults(options));
+  });
+}
+
+gw_status gw_validate(const gw_history* history, gw_attacker attacker, size_t terms, const char* const* names,
+                      const gw_options* options, double* log_likelihood, double* attacks, gw_error* error) {
+  return guard(error, [&] {
+    require_pointer(history, "history");
+    require_pointer(log_likelihood, "log_likelihood");
+    require_pointer(attacks, "attacks");
+    const Names chosen = attacker == GW_ATTACKER_QR ? Names() : copy_in_term_names(terms, names);
+    const HeldOut score = validate(*history, attacker, chosen, or_defaults(options));
+    *log_likelihood = score.log_likelihood;
+    *attacks = score.attacks;
   });
 }
 
@@ -79,5 +121,16 @@ gw_status gw_fit_intervals(const gw_fit* fit, gw_variance variance, double confi
     require_pointer(upper, "upper");
     copy_out(ends.lower, lower, count, "lower");
     copy_out(ends.upper, upper, count, "upper");
+  });
+}
+
+gw_status gw_fit_utility_error(const gw_fit* fit, double confidence, double* utility_error, double* value_loss_bound,
+                               gw_error* error) {
+  return guard(error, [&] {
+    const std::optional<CurveAccuracy>& accuracy = required(fit, "fit").accuracy;
+    if (!accuracy) fail(GW_ERROR_UNSUPPORTED, "fit", "only a fit of each target's own utility has this");
+    require_pointer(value_loss_bound, "value_loss_bound");
+    required(utility_error, "utility_error") = accuracy->error(confidence);
+    *value_loss_bound = loss_bound(accuracy->error(confidence));
   });
 }

@@ -52,3 +52,11 @@ gw_status gw_game_add_feature(gw_game* game, const char* name, const double* val
     game->add_feature(name, copy_in(values, count, "values"));
   });
 }
+
+gw_status gw_game_set_defender_table(gw_game* game, size_t points, const size_t* target, const double* coverage,
+                                     const double* utility, gw_error* error) {
+  return guard(error, [&] {
+    require_pointer(game, "game");
+    game->set_defender_table(copy_in_points(points, target, coverage, utility));
+  });
+}

@@ -5,6 +5,7 @@
 #include "games/game.hpp"
 #include "games/history.hpp"
 #include "gamewarden.h"
+#include "learning/design.hpp"
 #include "learning/fit.hpp"
 #include "models/model.hpp"
 #include "solvers/plan.hpp"
@@ -15,6 +16,7 @@ struct gw_game : gw::Game {};
 struct gw_plan : gw::Plan {};
 struct gw_history : gw::History {};
 struct gw_fit : gw::Fit {};
+struct gw_design : gw::Design {};
 struct gw_roster : gw::Roster {};
 struct gw_model {
   gw::Model value;

@@ -34,3 +34,18 @@ gw_status gw_history_set_detection(gw_history* history, const double* detection,
     history->set_detection(copy_in(detection, count, "detection"));
   });
 }
+
+gw_status gw_history_set_caught(gw_history* history, const double* caught, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    check_length("caught", count, required(history, "history").rows());
+    history->set_caught(copy_in(caught, count, "caught"));
+  });
+}
+
+gw_status gw_history_set_names(gw_history* history, const char* const* names, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    require_pointer(history, "history");
+    check_size("names", count, limits::targets);
+    history->set_names(copy_in_names(names, count, "names"));
+  });
+}

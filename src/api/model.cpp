@@ -1,10 +1,19 @@
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
 #include "base/limits.hpp"
+#include "learning/sharp.hpp"
 #include "models/saved_model.hpp"
 
 using namespace gw;
 using namespace gw::api;
+
+namespace {
+
+WeightedTerms copy_in_terms(size_t terms, const char* const* names, const double* weights) {
+  return {copy_in_term_names(terms, names), copy_in(weights, terms, "weights")};
+}
+
+}  // namespace
 
 gw_status gw_model_create_rational(gw_model** model, gw_error* error) {
   return create(model, "model", error, [] { return Rational{}; });
@@ -20,10 +29,26 @@ gw_status gw_model_create_qr(double lambda, gw_model** model, gw_error* error) {
 
 gw_status gw_model_create_suqr(size_t terms, const char* const* names, const double* weights,
                                gw_model** model, gw_error* error) {
+  return create(model, "model", error, [&] { return checked(Suqr{copy_in_terms(terms, names, weights)}); });
+}
+
+gw_status gw_model_create_psu(size_t terms, const char* const* names, const double* weights, double delta, double gamma,
+                              gw_model** model, gw_error* error) {
+  return create(model, "model", error, [&] { return checked(Psu{copy_in_terms(terms, names, weights), {delta, gamma}}); });
+}
+
+gw_status gw_model_create_sharp(const gw_model* psu, const gw_history* history, const gw_options* options, gw_model** model,
+                                gw_error* error) {
   return create(model, "model", error, [&] {
-    check_size("terms", terms, limits::terms);
-    return checked(Suqr{{copy_in_names(names, terms, "names"), copy_in(weights, terms, "weights")}});
+    const Psu* weights = std::get_if<Psu>(&required(psu, "psu").value);
+    if (weights == nullptr) fail(GW_ERROR_INVALID_VALUE, "psu", "this is another kind of model");
+    return adapted(*weights, required(history, "history"), or_defaults(options));
   });
+}
+
+gw_status gw_model_create_table(size_t points, const size_t* target, const double* coverage, const double* utility,
+                                gw_model** model, gw_error* error) {
+  return create(model, "model", error, [&] { return checked(tabulated(copy_in_points(points, target, coverage, utility))); });
 }
 
 void gw_model_destroy(gw_model* model) { delete model; }
@@ -43,11 +68,51 @@ gw_status gw_model_weights(const gw_model* model, double* weights, size_t count,
 
 gw_status gw_model_term_name(const gw_model* model, size_t term, char* buffer, size_t capacity, size_t* size,
                              gw_error* error) {
+  return guard(error, [&] { copy_out_name(term_names_of(required(model, "model").value), "term", term, buffer, capacity, size); });
+}
+
+double gw_model_delta(const gw_model* model) { return model == nullptr ? unknown : weighting_of(model->value).delta; }
+
+double gw_model_gamma(const gw_model* model) { return model == nullptr ? unknown : weighting_of(model->value).gamma; }
+
+double gw_model_discount(const gw_model* model) {
+  const Sharp* sharp = model == nullptr ? nullptr : std::get_if<Sharp>(&model->value);
+  return sharp == nullptr ? unknown : sharp->discount;
+}
+
+gw_status gw_model_attractiveness(const gw_model* model, const double* profile, size_t count, double* attractiveness,
+                                  gw_error* error) {
   return guard(error, [&] {
-    const Names names = term_names_of(required(model, "model").value);
-    check_index("term", term, names.size());
-    copy_out_bytes(std::as_bytes(std::span(names[term].c_str(), names[term].size() + 1)), buffer, capacity,
-                   size);
+    check_length("profile", count, weights_of(required(model, "model").value).size());
+    required(attractiveness, "attractiveness") = attractiveness_of(model->value, copy_in(profile, count, "profile"));
+  });
+}
+
+size_t gw_model_targets(const gw_model* model) { return model == nullptr ? 0 : targets_of(model->value); }
+
+gw_status gw_model_set_names(gw_model* model, const char* const* names, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    target_names_of(required(model, "model").value);
+    check_length("names", count, targets_of(model->value));
+    set_target_names(model->value, copy_in_names(names, count, "names"));
+  });
+}
+
+gw_status gw_model_target_name(const gw_model* model, size_t target, char* buffer, size_t capacity, size_t* size,
+                               gw_error* error) {
+  return guard(error, [&] {
+    const Names& names = target_names_of(required(model, "model").value);
+    if (names.empty()) fail(GW_ERROR_UNSUPPORTED, "model", "its targets have no names");
+    copy_out_name(names, "target", target, buffer, capacity, size);
+  });
+}
+
+gw_status gw_model_utilities(const gw_model* model, size_t target, const double* coverage, size_t count, double* utilities,
+                             gw_error* error) {
+  return guard(error, [&] {
+    require_pointer(model, "model");
+    check_size("count", count, limits::rows);
+    copy_out(curve_of(model->value, target, copy_in(coverage, count, "coverage")), utilities, count, "utilities");
   });
 }
 

@@ -1,5 +1,6 @@
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
+#include "models/simulation.hpp"
 #include "solvers/solve.hpp"
 
 using namespace gw;
@@ -11,7 +12,7 @@ Response response_to(const gw_game* game, const gw_model* model, const double* c
                      const gw_options* options) {
   check_length(term::coverage, count, required(game, "game").targets());
   require_pointer(model, "model");
-  return respond(*game, model->value, copy_in(coverage, count, term::coverage), or_defaults(options).kernel);
+  return respond(*game, model->value, copy_in(coverage, count, term::coverage), or_defaults(options));
 }
 
 }  // namespace
@@ -35,6 +36,17 @@ gw_status gw_predict(const gw_game* game, const gw_model* model, const double* c
   return guard(error, [&] {
     const Response response = response_to(game, model, coverage, count, options);
     copy_out(response.attack_probability, attack_probability, count, "attack_probability");
+  });
+}
+
+gw_status gw_simulate(const gw_game* game, const gw_model* model, const double* coverage, size_t count, int64_t total,
+                      const gw_options* options, double* attacks, double* caught, gw_error* error) {
+  return guard(error, [&] {
+    check_length(term::coverage, count, required(game, "game").targets());
+    require_pointer(model, "model");
+    const Outcomes outcomes = simulate_attacks(*game, model->value, copy_in(coverage, count, term::coverage), total, or_defaults(options));
+    copy_out(outcomes.attacks, attacks, count, "attacks");
+    if (caught != nullptr) copy_out(outcomes.caught, caught, count, "caught");
   });
 }
 

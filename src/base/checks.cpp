@@ -39,6 +39,16 @@ void check_length(std::string_view argument, Index length, Index expected) {
   }
 }
 
+void check_index(Place place, Index index, Index count) {
+  if (index >= count) fail(GW_ERROR_INVALID_VALUE, place, "{} is not below the count, {}", index, count);
+}
+
+void check_strictly_between(Place place, double value, double lowest, double highest) {
+  check_within(place, value, -infinity, infinity);
+  if (value <= lowest) fail(GW_ERROR_INVALID_VALUE, place, "{} is not above {}", value, lowest);
+  if (value >= highest) fail(GW_ERROR_INVALID_VALUE, place, "{} is not below {}", value, highest);
+}
+
 void check_names(std::string_view argument, const Names& names) {
   std::set<std::string_view> seen;
   for (Index i = 0; i < names.size(); ++i) {

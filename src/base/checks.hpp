@@ -18,6 +18,10 @@ void check_probabilities(std::string_view argument, View values);
 void check_size(std::string_view argument, Index size, Index most);
 void check_length(std::string_view argument, Index length, Index expected);
 
+void check_index(Place place, Index index, Index count);
+// A confidence, say.
+void check_strictly_between(Place place, double value, double lowest, double highest);
+
 // Names must be distinct and not empty.
 void check_names(std::string_view argument, const Names& names);
 

@@ -16,6 +16,12 @@ struct Options {
   std::optional<std::int64_t> work_limit;
   std::optional<double> tolerance;
   double ridge = 0;
+  std::uint64_t seed = 0;
+  std::optional<Index> folds;
+  Index neighbours = 5;
+  std::optional<double> discount;
+  std::optional<std::int64_t> planned_rounds;
+  std::optional<double> least_probability;
   gw_progress_callback progress = nullptr;
   void* progress_context = nullptr;
 };

@@ -57,6 +57,11 @@ void Writer::reals(View values) {
   for (const double value : values) real(value);
 }
 
+void Writer::indices(std::span<const Index> values) {
+  integer(values.size());
+  for (const Index value : values) integer(value);
+}
+
 void Writer::names(const Names& values) {
   integer(values.size());
   for (const std::string& name : values) {
@@ -120,6 +125,18 @@ Index Reader::length(Index item_size) {
 Vector Reader::reals() {
   Vector values(length(8));
   for (double& value : values) value = real();
+  return values;
+}
+
+Index Reader::index() {
+  const std::uint64_t value = integer();
+  if (value > INT32_MAX) corrupt("{} is too large for a count or an index", value);
+  return static_cast<Index>(value);
+}
+
+std::vector<Index> Reader::indices() {
+  std::vector<Index> values(length(8));
+  for (Index& value : values) value = index();
   return values;
 }
 

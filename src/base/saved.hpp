@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/error.hpp"
 #include "base/types.hpp"
 
 namespace gw {
@@ -23,6 +24,7 @@ class Writer {
   void integer(std::uint64_t value);
   void real(double value);
   void reals(View values);
+  void indices(std::span<const Index> values);
   void names(const Names& values);
 
   // All that was written, in its envelope.
@@ -40,6 +42,8 @@ class Reader {
   std::uint64_t integer();
   double real();
   Vector reals();
+  Index index();
+  std::vector<Index> indices();
   Names names();
 
   // The length of a list whose items each take at least `item_size` bytes.
@@ -51,5 +55,19 @@ class Reader {
 
   ByteView rest_;
 };
+
+// Returns what `read(reader)` makes of all the content. What its checks refuse is corrupt.
+template <class Read>
+auto load_saved(ByteView bytes, SavedKind kind, std::string_view noun, const Read& read) {
+  Reader in(bytes, kind);
+  try {
+    auto object = read(in);
+    in.expect_end();
+    return object;
+  } catch (const Error& error) {
+    if (error.notice().code == GW_ERROR_CORRUPT || error.notice().code == GW_ERROR_NEWER_VERSION) throw;
+    fail(GW_ERROR_CORRUPT, "buffer", "the saved {} is not valid: {}", noun, error.what());
+  }
+}
 
 }  // namespace gw

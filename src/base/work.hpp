@@ -7,6 +7,25 @@
 
 namespace gw {
 
+// Throws if the host cancels, and returns whether it asks to finish.
+bool report_progress(const Options& options, double done);
+
+// The options for a part of a call. The host still hears from the part and can cancel it, but sees the progress
+// of the whole.
+class Part {
+ public:
+  // The part runs from one share of the whole to another.
+  Part(const Options& whole, double from, double to);
+  Part(const Part&) = delete;
+  Part& operator=(const Part&) = delete;
+
+  Options options;
+
+ private:
+  const Options& whole_;
+  Range share_;
+};
+
 class Work {
  public:
   // `usual` is about how many steps the call takes, for the estimate of progress.
@@ -17,8 +36,7 @@ class Work {
   bool exhausted() const { return spent_ >= limit_; }
 
  private:
-  gw_progress_callback callback_;
-  void* context_;
+  const Options& options_;
   std::int64_t limit_;
   double usual_;
   std::int64_t spent_ = 0;

@@ -75,4 +75,16 @@ void Game::add_feature(std::string_view name, Vector values) {
   columns_.add(name, std::move(values));
 }
 
+void Game::set_defender_table(const Points& points) {
+  PointTable table(points, targets());
+  const Payoffs payoffs = defender();
+  Range range{infinity, -infinity};
+  for (Index t = 0; t < targets(); ++t) {
+    const Range own = table.has(t) ? range_of(table.utility(t)) : Range{payoffs.penalty[t], payoffs.reward[t]};
+    range = {std::min(range.lowest, own.lowest), std::max(range.highest, own.highest)};
+  }
+  defender_table_ = std::move(table);
+  defender_range_ = range;
+}
+
 }  // namespace gw

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "base/types.hpp"
+#include "games/point_table.hpp"
 #include "games/terms.hpp"
 
 namespace gw {
@@ -20,6 +21,8 @@ class Game {
   // Empty limits are the defaults.
   void set_coverage_limits(Vector coverage_min, Vector coverage_max);
   void add_feature(std::string_view name, Vector values);
+  // Replaces the line between the defender's payoffs, for the targets that have points.
+  void set_defender_table(const Points& points);
 
   Index targets() const { return columns_.length(); }
   double resources() const { return resources_; }
@@ -30,6 +33,15 @@ class Game {
   Payoffs defender() const { return {columns_[term::defender_reward], columns_[term::defender_penalty]}; }
   Range attacker_range() const { return attacker_range_; }
   Range defender_range() const { return defender_range_; }
+
+  const PointTable& defender_table() const { return defender_table_; }
+
+  // What the defender earns above her lowest utility, which loses no digits to payoffs far from 0.
+  double height_of(const Payoffs& defender, Index target, double coverage) const {
+    if (defender_table_.has(target)) return defender_table_.at(target, coverage) - defender_range_.lowest;
+    const double penalty = defender.penalty[target];
+    return (penalty - defender_range_.lowest) + coverage * (defender.reward[target] - penalty);
+  }
 
   double coverage_min(Index target) const { return coverage_min_.empty() ? 0 : coverage_min_[target]; }
   double coverage_max(Index target) const { return coverage_max_.empty() ? 1 : coverage_max_[target]; }
@@ -47,6 +59,7 @@ class Game {
   Vector coverage_min_;
   Vector coverage_max_;
   Names names_;
+  PointTable defender_table_;
 };
 
 // What the defender earns when a target with this coverage is attacked.

@@ -91,6 +91,39 @@ void History::set_detection(Vector detection) {
   detection_ = sorted(std::move(detection));
 }
 
+void History::set_caught(Vector caught) {
+  check_length("caught", caught.size(), rows());
+  check_within("caught", caught, 0, limits::attacks);
+  caught = sorted(std::move(caught));
+  for (Index row = 0; row < rows(); ++row) {
+    if (caught[row] > attacks_[row]) {
+      fail(GW_ERROR_INVALID_VALUE, {"caught", host_row(row)}, "{} is above the attacks, {}", caught[row], attacks_[row]);
+    }
+  }
+  caught_ = std::move(caught);
+}
+
+void History::set_names(Names names) {
+  check_names("names", names);
+  for (Index row = 0; row < rows(); ++row) check_index({"target", host_row(row)}, target_[row], names.size());
+  names_ = std::move(names);
+}
+
+History History::rounds_between(Index first, Index end) const {
+  const auto part = [&]<class Value>(std::span<const Value> values) {
+    if (!values.empty()) values = values.subspan(round_start(first), round_start(end) - round_start(first));
+    return std::vector<Value>(values.begin(), values.end());
+  };
+  std::vector<std::int64_t> round;
+  for (Index r = first; r < end; ++r) round.resize(round_start(r + 1) - round_start(first), static_cast<std::int64_t>(r));
+  History result(round, part(target()), {}, part(attacks()));
+  for (const std::string& name : columns_.names()) result.columns_.add(name, part(columns_[name]));
+  result.detection_ = part(detection());
+  result.caught_ = part(caught());
+  result.names_ = names_;
+  return result;
+}
+
 Vector History::term(std::string_view name) const {
   if (!columns_.has(term::defender_reward) && !columns_.has(term::defender_penalty)) {
     if (name == term::defender_reward && columns_.has(term::attacker_penalty)) {

@@ -18,6 +18,12 @@ class History {
 
   void add_feature(std::string_view name, Vector values);
   void set_detection(Vector detection);
+  void set_caught(Vector caught);
+  // By target number.
+  void set_names(Names names);
+
+  // The same history, from the start of one round to that of another.
+  History rounds_between(Index first, Index end) const;
 
   Index rows() const { return attacks_.size(); }
   Index rounds() const { return round_starts_.size() - 1; }
@@ -28,6 +34,9 @@ class History {
   View attacks() const { return attacks_; }
   // Empty if every attack is noticed.
   View detection() const { return detection_; }
+  // Empty if unknown.
+  View caught() const { return caught_; }
+  const Names& names() const { return names_; }
   const Columns& columns() const { return columns_; }
 
   // As columns()[name], but takes missing defender payoffs as zero-sum.
@@ -45,6 +54,8 @@ class History {
   std::vector<Index> target_;
   Vector attacks_;
   Vector detection_;
+  Vector caught_;
+  Names names_;
   Columns columns_;
 };
 

@@ -17,9 +17,13 @@ void Columns::add(std::string_view name, Vector values) {
 
 const Columns::Column& Columns::find(std::string_view name) const {
   if (const auto found = columns_.find(name); found != columns_.end()) return found->second;
+  fail(GW_ERROR_UNKNOWN_NAME, name, "unknown term; the data has {}", columns_.empty() ? "none" : listed(names()));
+}
+
+Names Columns::names() const {
   Names known;
   for (const auto& column : columns_) known.push_back(column.first);
-  fail(GW_ERROR_UNKNOWN_NAME, name, "unknown term; the data has {}", known.empty() ? "none" : listed(known));
+  return known;
 }
 
 void check_order(const Payoffs& payoffs, std::string_view penalty_name) {

@@ -32,6 +32,7 @@ class Columns {
   View operator[](std::string_view name) const { return find(name).values; }
   Range range(std::string_view name) const { return find(name).range; }
 
+  Names names() const;
   Index length() const { return length_; }
 
  private:

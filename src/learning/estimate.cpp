@@ -1,8 +1,18 @@
 #include "learning/estimate.hpp"
 
+#include "base/checks.hpp"
 #include "numerics/normal.hpp"
 
 namespace gw {
+
+Uncertainty Uncertainty::first(Index terms) const {
+  Uncertainty part(terms);
+  for (Index j = 0; j < terms; ++j) {
+    part.standard_errors[j] = standard_errors[j];
+    for (Index k = 0; k < terms; ++k) part.covariance(j, k) = covariance(j, k);
+  }
+  return part;
+}
 
 const Uncertainty& Estimate::uncertainty(gw_variance variance) const {
   if (variance == GW_VARIANCE_MODEL) return by_model;
@@ -18,9 +28,7 @@ Vector p_values(const Estimate& estimate, gw_variance variance) {
 }
 
 Intervals intervals(const Estimate& estimate, gw_variance variance, double confidence) {
-  if (const bool share = confidence > 0 && confidence < 1; !share) {
-    fail(GW_ERROR_INVALID_VALUE, "confidence", "{} is not strictly between 0 and 1", confidence);
-  }
+  check_strictly_between("confidence", confidence, 0, 1);
   const Vector& errors = estimate.uncertainty(variance).standard_errors;
   const double reach = normal_half_width(confidence);
   Intervals result{estimate.weights, estimate.weights};

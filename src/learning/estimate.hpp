@@ -10,6 +10,9 @@ namespace gw {
 struct Uncertainty {
   explicit Uncertainty(Index terms) : standard_errors(terms, unknown), covariance(terms, terms, unknown) {}
 
+  // Of the first few terms.
+  Uncertainty first(Index terms) const;
+
   Vector standard_errors;
   Matrix covariance;
 };

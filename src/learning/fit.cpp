@@ -12,6 +12,8 @@ constexpr double usual_passes = 7;
 constexpr std::string_view attraction_advice =
     "patrols may follow the attacks, or find only what they pass; consider detection, or more terms";
 
+}  // namespace
+
 Vector expected_utilities(const History& history) {
   const View reward = history.columns()[term::attacker_reward];
   const View penalty = history.columns()[term::attacker_penalty];
@@ -21,7 +23,12 @@ Vector expected_utilities(const History& history) {
   return utilities;
 }
 
-}  // namespace
+void warn_if_coverage_attracts(const WeightedTerms& terms, Warnings& warnings) {
+  if (const double weight = terms.weight_on(term::coverage); weight > 0) {
+    warnings.push_back(notice(GW_WARNING_COVERAGE_ATTRACTS, term::coverage,
+                              "the weight is positive ({:.4g}), as if patrols drew attacks; {}", weight, attraction_advice));
+  }
+}
 
 Fit fit_qr(const History& history, const Options& options) {
   Choices choices(history);
@@ -55,11 +62,7 @@ Fit fit_suqr(const History& history, const Names& terms, const Options& options)
   Work work(options, default_passes, usual_passes);
   Estimate estimate = fit_conditional_logit(choices, terms, columns, options, work);
   Suqr model{{terms, estimate.weights}};
-  if (const double weight = model.terms.weight_on(term::coverage); weight > 0) {
-    estimate.warnings.push_back(notice(GW_WARNING_COVERAGE_ATTRACTS, term::coverage,
-                                       "the weight is positive ({:.4g}), as if patrols drew attacks; {}",
-                                       weight, attraction_advice));
-  }
+  warn_if_coverage_attracts(model.terms, estimate.warnings);
   return {std::move(model), std::move(estimate)};
 }
 

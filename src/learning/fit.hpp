@@ -3,6 +3,7 @@
 
 #include "base/options.hpp"
 #include "games/history.hpp"
+#include "learning/accuracy.hpp"
 #include "learning/estimate.hpp"
 #include "models/model.hpp"
 
@@ -11,9 +12,14 @@ namespace gw {
 struct Fit {
   Model model;
   Estimate estimate;
+  std::optional<CurveAccuracy> accuracy{};
 };
 
 Fit fit_qr(const History& history, const Options& options);
 Fit fit_suqr(const History& history, const Names& terms, const Options& options);
+
+// The attacker's expected payoff on each row.
+Vector expected_utilities(const History& history);
+void warn_if_coverage_attracts(const WeightedTerms& terms, Warnings& warnings);
 
 }  // namespace gw

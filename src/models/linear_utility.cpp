@@ -40,14 +40,14 @@ LinearUtility linear_utility(const Game& game, const QuantalResponse& model) {
   return utility;
 }
 
-LinearUtility linear_utility(const Game& game, const Suqr& model) {
-  const auto& [names, weights] = model.terms;
-  const double on_coverage = model.terms.weight_on(term::coverage);
+LinearUtility linear_utility(const Columns& columns, const WeightedTerms& terms) {
+  const auto& [names, weights] = terms;
+  const double on_coverage = terms.weight_on(term::coverage);
   check_reach(term::coverage, on_coverage, 1);
 
-  LinearUtility utility{filled(game.targets()), filled(game.targets(), 0 - on_coverage)};
+  LinearUtility utility{filled(columns.length()), filled(columns.length(), 0 - on_coverage)};
   for (Index j = 0; j < names.size(); ++j) {
-    if (names[j] != term::coverage) add_term(utility.intercept, game.columns(), names[j], weights[j]);
+    if (names[j] != term::coverage) add_term(utility.intercept, columns, names[j], weights[j]);
   }
   const double top = largest(utility.intercept);
   for (double& intercept : utility.intercept) intercept -= top;

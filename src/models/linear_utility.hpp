@@ -14,7 +14,7 @@ struct LinearUtility {
 };
 
 LinearUtility linear_utility(const Game& game, const QuantalResponse& model);
-LinearUtility linear_utility(const Game& game, const Suqr& model);
+LinearUtility linear_utility(const Columns& columns, const WeightedTerms& terms);
 
 Vector utilities_at(const LinearUtility& utility, View coverage);
 

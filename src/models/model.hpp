@@ -4,7 +4,10 @@
 #include <variant>
 
 #include "base/types.hpp"
+#include "games/point_table.hpp"
 #include "gamewarden.h"
+#include "models/experience.hpp"
+#include "models/weighting.hpp"
 
 namespace gw {
 
@@ -25,6 +28,8 @@ struct WeightedTerms {
   Names names;
   Vector weights;
 
+  // The number of terms, for one that is not there.
+  Index position_of(std::string_view name) const;
   // 0 for a term that is not there.
   double weight_on(std::string_view name) const;
 };
@@ -34,15 +39,65 @@ struct Suqr {
   WeightedTerms terms;
 };
 
-using Model = std::variant<Rational, Maximin, QuantalResponse, Suqr>;
+struct Psu {
+  static constexpr gw_attacker attacker = GW_ATTACKER_PSU;
+  WeightedTerms terms;
+  Weighting weighting;
+};
+
+struct Sharp {
+  static constexpr gw_attacker attacker = GW_ATTACKER_SHARP;
+  WeightedTerms terms;
+  Weighting weighting;
+  double discount;
+  Experience experience;
+};
+
+// These two have a curve for each target, and may know the targets by name.
+struct Polynomials {
+  static constexpr gw_attacker attacker = GW_ATTACKER_POLYNOMIAL;
+  Names target_names;
+  Index degree;
+  Vector coefficients;  // in Chebyshev's basis, target by target
+
+  Index targets() const { return coefficients.size() / (degree + 1); }
+  View of(Index target) const { return View(coefficients).subspan(target * (degree + 1), degree + 1); }
+  double at(Index target, double coverage) const;
+};
+
+struct Tabulated {
+  static constexpr gw_attacker attacker = GW_ATTACKER_TABLE;
+  Names target_names;
+  PointTable table;
+
+  Index targets() const { return table.targets(); }
+  double at(Index target, double coverage) const { return table.at(target, coverage); }
+};
+
+using Model = std::variant<Rational, Maximin, QuantalResponse, Suqr, Psu, Sharp, Polynomials, Tabulated>;
+
+// The targets are numbered from 0, without gaps.
+Tabulated tabulated(const Points& points);
 
 // Every model that comes from a host or from saved bytes passes through this.
 Model checked(Model model);
 
 void check_term_names(const Names& names);
+// Probability weighting needs it.
+void check_weighs_coverage(const Names& names);
 
 gw_attacker attacker_of(const Model& model);
 View weights_of(const Model& model);
 Names term_names_of(const Model& model);
+// NaN for a model without one.
+Weighting weighting_of(const Model& model);
+
+// For a model with a curve for each target; others have none.
+Index targets_of(const Model& model);
+const Names& target_names_of(const Model& model);
+void set_target_names(Model& model, Names names);
+Vector curve_of(const Model& model, Index target, View coverage);
+
+double attractiveness_of(const Model& model, View profile);
 
 }  // namespace gw

@@ -3,7 +3,8 @@
 #include <algorithm>
 
 #include "base/checks.hpp"
-#include "models/linear_utility.hpp"
+#include "base/memory.hpp"
+#include "models/curves.hpp"
 #include "numerics/arrays.hpp"
 
 namespace gw {
@@ -48,25 +49,29 @@ Response worst_response(const Game& game, View coverage) {
 Response logit_response(const Game& game, Vector utilities, View coverage, Kernel kernel) {
   softmax(utilities, kernel);
 
-  // Measured from the lowest payoff, payoffs far from 0 lose no digits in the sum.
-  const auto [reward, penalty] = game.defender();
-  const double lowest = game.defender_range().lowest;
-  Vector earned(game.targets());
-  for (Index t = 0; t < earned.size(); ++t) {
-    earned[t] = (penalty[t] - lowest) + coverage[t] * (reward[t] - penalty[t]);
-  }
-  const double value = lowest + dot(utilities, earned, kernel);
+  const Payoffs defender = game.defender();
+  Vector heights = filled(game.targets());
+  for (Index t = 0; t < heights.size(); ++t) heights[t] = game.height_of(defender, t, coverage[t]);
+  const double value = game.defender_range().lowest + dot(utilities, heights, kernel);
   return {std::move(utilities), value};
 }
 
-Response respond(const Game& game, const Model& model, View coverage, Kernel kernel) {
+void check_suits(const Game& game, const Model& model) {
+  const bool picks_one = std::holds_alternative<Rational>(model) || std::holds_alternative<Maximin>(model);
+  if (picks_one && !game.defender_table().empty()) {
+    fail(GW_ERROR_UNSUPPORTED, "model", "a table of the defender's utilities needs a logit attacker, such as QR");
+  }
+}
+
+Response respond(const Game& game, const Model& model, View coverage, const Options& options) {
   check_length(term::coverage, coverage.size(), game.targets());
   check_probabilities(term::coverage, coverage);
+  check_suits(game, model);
   return std::visit(Overloaded{[&](const Rational&) { return rational_response(game, coverage); },
                                [&](const Maximin&) { return worst_response(game, coverage); },
-                               [&](const auto& logit) {
-                                 Vector utilities = utilities_at(linear_utility(game, logit), coverage);
-                                 return logit_response(game, std::move(utilities), coverage, kernel);
+                               [&](const auto&) {
+                                 Vector utilities = curves_of(game, model, options)->utilities_at(coverage);
+                                 return logit_response(game, std::move(utilities), coverage, options.kernel);
                                }},
                     model);
 }

@@ -1,7 +1,7 @@
 // How an attacker responds to coverage, and what that earns the defender.
 #pragma once
 
-#include "base/kernel.hpp"
+#include "base/options.hpp"
 #include "games/game.hpp"
 #include "models/model.hpp"
 
@@ -15,8 +15,11 @@ struct Response {
   double value = 0;
 };
 
+// A table of the defender's utilities needs a logit attacker.
+void check_suits(const Game& game, const Model& model);
+
 // Checks the coverage first.
-Response respond(const Game& game, const Model& model, View coverage, Kernel kernel);
+Response respond(const Game& game, const Model& model, View coverage, const Options& options);
 
 Response rational_response(const Game& game, View coverage);
 Response worst_response(const Game& game, View coverage);

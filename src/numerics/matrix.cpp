@@ -1,6 +1,7 @@
 #include "numerics/matrix.hpp"
 
 #include <Eigen/Cholesky>
+#include <Eigen/Eigenvalues>
 #include <Eigen/QR>
 #include <cmath>
 
@@ -61,6 +62,41 @@ std::vector<Index> independent_vectors(const Matrix& inner_products, double shar
     }
   }
   return kept;
+}
+
+Matrix transposed(const Matrix& a) {
+  Matrix result(a.columns(), a.rows());
+  for (Index i = 0; i < a.rows(); ++i) {
+    for (Index j = 0; j < a.columns(); ++j) result(j, i) = a(i, j);
+  }
+  return result;
+}
+
+bool cholesky(Matrix& a) {
+  const Eigen::LLT<Dense, Eigen::Lower> factors(mapped(a));
+  std::copy_n(factors.matrixLLT().data(), a.values().size(), a.values().begin());
+  return factors.info() == Eigen::Success && factors.matrixLLT().allFinite();
+}
+
+void solve_lower(const Matrix& lower, Span x) {
+  for (Index i = 0; i < x.size(); ++i) {
+    for (Index j = 0; j < i; ++j) x[i] -= lower(i, j) * x[j];
+    x[i] /= lower(i, i);
+  }
+}
+
+void solve_lower_transposed(const Matrix& lower, Span x) {
+  for (Index i = x.size(); i-- > 0;) {
+    x[i] /= lower(i, i);
+    for (Index j = 0; j < i; ++j) x[j] -= lower(i, j) * x[i];
+  }
+}
+
+Spectrum spectrum_of(const Matrix& a) {
+  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver{Eigen::MatrixXd(mapped(a))};
+  Spectrum spectrum{{solver.eigenvalues().begin(), solver.eigenvalues().end()}, Matrix(a.rows(), a.rows())};
+  std::copy_n(solver.eigenvectors().data(), a.values().size(), spectrum.vectors.values().begin());
+  return spectrum;
 }
 
 Projection project(View point, const std::vector<Vector>& vectors) {

@@ -31,6 +31,7 @@ class Matrix {
 
 Matrix product(const Matrix& a, const Matrix& b);
 Vector product(const Matrix& a, View x);
+Matrix transposed(const Matrix& a);
 
 // Of a symmetric matrix given by its lower triangle. Nothing if it is not positive definite.
 std::optional<Matrix> positive_definite_inverse(const Matrix& a);
@@ -38,6 +39,19 @@ std::optional<Matrix> positive_definite_inverse(const Matrix& a);
 // Given the lower triangle of some vectors' inner products: those vectors, in order, of whose squared length
 // more than `share` lies outside the span of the ones kept before.
 std::vector<Index> independent_vectors(const Matrix& inner_products, double share);
+
+// Replaces a symmetric matrix's lower triangle by L, where L L' is the matrix. Fails if it is not positive definite.
+bool cholesky(Matrix& a);
+// Replace x by the solution y of L y = x, or of L' y = x.
+void solve_lower(const Matrix& lower, Span x);
+void solve_lower_transposed(const Matrix& lower, Span x);
+
+// Of a symmetric matrix given by its lower triangle: rising values, and a row of `vectors` for each.
+struct Spectrum {
+  Vector values;
+  Matrix vectors;
+};
+Spectrum spectrum_of(const Matrix& a);
 
 // The combination of independent vectors that comes nearest to a point, and what it leaves of that point.
 struct Projection {

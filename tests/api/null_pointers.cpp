@@ -101,3 +101,42 @@ TEST_CASE("calls without a status take a null handle") {
   CHECK((gw_model_attacker(nullptr) == 0 && gw_plan_outcome(nullptr) == 0 && gw_fit_outcome(nullptr) == 0));
   gw_game_destroy(nullptr);
 }
+
+TEST_CASE("null pointers: human attackers and designs") {
+  const Game game = GameData{1, {2, 1}, {0, 0}}.game();
+  HistoryData data{{0, 1, 1, 0, 0, 0}, {1, 2, 3, 4, 5, 6}, {}, {0, 0, 1, 1, 2, 2}, {0, 1, 0, 1, 0, 1}, {}, Vector(6), {"a", "b"}};
+  const History history = data.history();
+  const Model weights = psu({{"coverage", -1}}, 1, 1);
+  const Fit curves = fit_polynomial(data, 1);
+  const auto design = create(gw_design_destroy, gw_design_polynomial, game, nullptr, one, 1e-9, 0.9, nullptr);
+  const TableData table({{0, 1}});
+  const double* in = halves.data();
+  std::array<double, 2> out{};
+  std::array<char, 64> bytes{};
+  Index size = 0;
+  gw_error warning;
+  gw_model* no_model = nullptr;
+  gw_fit* no_fit = nullptr;
+  gw_design* no_design = nullptr;
+
+  check_null_pointers(gw_game_set_defender_table, {}, game, two, table.target.data(), table.coverage.data(), in);
+  check_null_pointers(gw_model_create_psu, {}, two, names.data(), in, 1.0, 1.0, &no_model);
+  check_null_pointers(gw_model_create_sharp, {2}, weights, history, nullptr, &no_model);
+  check_null_pointers(gw_model_create_table, {}, two, table.target.data(), table.coverage.data(), in, &no_model);
+  check_null_pointers(gw_model_attractiveness, {}, sharp(weights, data), in, one, out.data());
+  check_null_pointers(gw_model_set_names, {}, curves.model, names.data(), two);
+  check_null_pointers(gw_model_utilities, {}, curves.model, one, in, two, out.data());
+  check_null_pointers(gw_model_target_name, {2}, curves.model, one, bytes.data(), bytes.size(), &size);
+  check_null_pointers(gw_simulate, {5, 7}, game, weights, in, two, 5, nullptr, out.data(), nullptr);
+  check_null_pointers(gw_history_set_caught, {}, history, data.caught.data(), data.caught.size());
+  check_null_pointers(gw_history_set_names, {}, history, names.data(), two);
+  for (const auto fitter : {gw_fit_psu, gw_fit_sharp}) check_null_pointers(fitter, {3}, history, one, names.data(), nullptr, &no_fit);
+  check_null_pointers(gw_fit_polynomial, {2}, history, one, nullptr, &no_fit);
+  check_null_pointers(gw_fit_lipschitz, {3}, history, 1.0, 12.0, nullptr, &no_fit);
+  check_null_pointers(gw_fit_utility_error, {}, curves.handle, 0.9, out.data(), out.data());
+  check_null_pointers(gw_validate, {4}, history, GW_ATTACKER_SUQR, one, names.data(), nullptr, out.data(), out.data());
+  check_null_pointers(gw_design_polynomial, {1, 5}, game, nullptr, one, 0.1, 0.9, nullptr, &no_design);
+  check_null_pointers(gw_design_lipschitz, {1, 5}, game, nullptr, 1.0, 12.0, 0.9, nullptr, &no_design);
+  check_null_pointers(gw_design_coverage, {}, design, one, out.data(), two);
+  check_null_pointers(gw_design_warning, {}, design, Index{0}, &warning);
+}

@@ -108,6 +108,10 @@ def suqr(weights: Mapping[str, float]) -> Handle:
     return create("model", "gw_model_create_suqr", *weighted(weights))
 
 
+def psu(weights: Mapping[str, float], delta: float, gamma: float) -> Handle:
+    return create("model", "gw_model_create_psu", *weighted(weights), float(delta), float(gamma))
+
+
 def solve(game: Handle, model: Handle, options: Handle | None = None) -> Handle:
     return create("plan", "gw_solve", game, model, options)
 

@@ -5,7 +5,7 @@ import sys
 
 from measure import Row
 
-GROUPS = ("solving", "fitting")
+GROUPS = ("solving", "fitting", "humans")
 
 
 def main() -> None:

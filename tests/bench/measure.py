@@ -4,7 +4,7 @@ import json
 import os
 import subprocess
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -75,3 +75,21 @@ class Row:
             self.quality,
         )
         return f"| {' | '.join(cells)} |"
+
+
+def scaling(job: str, name: str, noun: str, sizes: Sequence[int], at_most: float) -> Row:
+    """The tenfold step, among the sizes of a job of native.cpp, at which the time grows most."""
+    runs = [native(f"{name}/{size}") for size in sizes]
+    steps = range(1, len(sizes))
+    worst = max(steps, key=lambda k: runs[k][0] / runs[k - 1][0])
+    memory = max(runs[k][1] / runs[k - 1][1] for k in steps)
+    quality = f"memory at most {memory:.1f}×; {sizes[-1]:,} take {duration(runs[-1][0])} and {runs[-1][1] / 1e6:.0f} MB"
+    return Row(
+        f"{job}, {sizes[worst]:,} {noun}",
+        runs[worst][0],
+        "a tenth as many",
+        runs[worst - 1][0],
+        quality,
+        at_most=at_most,
+        sound=memory <= at_most,
+    )

@@ -1,4 +1,5 @@
-// The jobs whose peers are in the C++ standard library. Each is timed from the host's arrays to the plan.
+// The jobs whose peers are in the C++ standard library, or are the same job at another size. Each is timed from
+// the host's arrays to the result.
 #include <benchmark/benchmark.h>
 #include <gamewarden.h>
 
@@ -10,27 +11,31 @@
 
 namespace {
 
-constexpr std::size_t million = 1'000'000;
+using Vector = std::vector<double>;
 
-std::vector<double> uniforms(unsigned seed, double low, double high) {
+constexpr std::array terms{"coverage", "attacker_reward", "attacker_penalty"};
+
+std::size_t size_of(const benchmark::State& state) { return static_cast<std::size_t>(state.range()); }
+
+Vector uniforms(std::size_t count, unsigned seed, double low, double high) {
   std::mt19937_64 engine(seed);
-  std::vector<double> values(million);
+  Vector values(count);
   for (double& value : values) value = std::uniform_real_distribution(low, high)(engine);
   return values;
 }
 
 void exp_loop(benchmark::State& state) {
-  const std::vector<double> values = uniforms(1, -10, 10);
-  std::vector<double> results(million);
+  const Vector values = uniforms(size_of(state), 1, -10, 10);
+  Vector results(values.size());
   while (state.KeepRunning()) {
-    for (std::size_t i = 0; i < million; ++i) results[i] = std::exp(values[i]);
+    for (std::size_t i = 0; i < values.size(); ++i) results[i] = std::exp(values[i]);
     benchmark::DoNotOptimize(results.data());
   }
 }
 
 void sort(benchmark::State& state) {
-  const std::vector<double> values = uniforms(1, -10, 10);
-  std::vector<double> sorted;
+  const Vector values = uniforms(size_of(state), 1, -10, 10);
+  Vector sorted;
   while (state.KeepRunning()) {
     state.PauseTiming();
     sorted = values;
@@ -39,13 +44,16 @@ void sort(benchmark::State& state) {
   }
 }
 
-void solve(benchmark::State& state, gw_model* model) {
-  const std::array payoffs{uniforms(1, 1, 10), uniforms(2, -10, -1), uniforms(3, 1, 10),
-                           uniforms(4, -10, -1)};
+// The last `identical` targets are copies of the first.
+void solve(benchmark::State& state, gw_model* model, std::size_t identical = 0) {
+  const std::size_t targets = size_of(state);
+  std::array payoffs{uniforms(targets, 1, 1, 10), uniforms(targets, 2, -10, -1), uniforms(targets, 3, 1, 10),
+                     uniforms(targets, 4, -10, -1)};
+  for (Vector& payoff : payoffs) std::fill_n(payoff.rbegin(), identical, payoff[0]);
   while (state.KeepRunning()) {
     gw_game* game = nullptr;
     gw_plan* plan = nullptr;
-    gw_game_create(million, 0.2 * million, payoffs[0].data(), payoffs[1].data(), payoffs[2].data(),
+    gw_game_create(targets, 0.2 * static_cast<double>(targets), payoffs[0].data(), payoffs[1].data(), payoffs[2].data(),
                    payoffs[3].data(), &game, nullptr);
     gw_solve(game, model, nullptr, &plan, nullptr);
     if (gw_plan_outcome(plan) != GW_OUTCOME_OPTIMAL) state.SkipWithError("not solved");
@@ -56,10 +64,9 @@ void solve(benchmark::State& state, gw_model* model) {
 }
 
 void suqr(benchmark::State& state) {
-  const std::array names{"coverage", "attacker_reward", "attacker_penalty"};
   const std::array weights{-9.85, 0.37, 0.15};
   gw_model* model = nullptr;
-  gw_model_create_suqr(names.size(), names.data(), weights.data(), &model, nullptr);
+  gw_model_create_suqr(terms.size(), terms.data(), weights.data(), &model, nullptr);
   solve(state, model);
 }
 
@@ -69,9 +76,24 @@ void equilibrium(benchmark::State& state) {
   solve(state, model);
 }
 
+gw_model* weighs_probabilities() {
+  const std::array weights{-3.0, 0.37, 0.15};
+  gw_model* model = nullptr;
+  gw_model_create_psu(terms.size(), terms.data(), weights.data(), 2.2, 2.4, &model, nullptr);
+  return model;
+}
+
+void psu(benchmark::State& state) { solve(state, weighs_probabilities()); }
+
+void psu_identical(benchmark::State& state) { solve(state, weighs_probabilities(), size_of(state) / 10 * 9); }
+
+void tenfold(benchmark::internal::Benchmark* job) { job->RangeMultiplier(10)->Range(10, 1'000'000); }
+
 }  // namespace
 
-BENCHMARK(exp_loop);
-BENCHMARK(sort);
-BENCHMARK(suqr);
-BENCHMARK(equilibrium);
+BENCHMARK(exp_loop)->Apply(tenfold);
+BENCHMARK(sort)->Apply(tenfold);
+BENCHMARK(suqr)->Apply(tenfold);
+BENCHMARK(equilibrium)->Apply(tenfold);
+BENCHMARK(psu)->Apply(tenfold);
+BENCHMARK(psu_identical)->Apply(tenfold);

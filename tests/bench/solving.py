@@ -75,17 +75,19 @@ def rows() -> Iterator[Row]:
             "SUQR, 1,000 targets", ours, peer, theirs, quality, at_least=goal, sound=value >= other - 1e-9
         )
 
-    ours, peak = native("suqr")
+    ours, peak = native("suqr/1000000")
     quality = f"optimal; {peak / 1e6:.0f} bytes a target (goal: under 200)"
     yield Row(
         "SUQR, a million targets",
         ours,
         "a loop of `std::exp`",
-        native("exp_loop")[0],
+        native("exp_loop/1000000")[0],
         quality,
         at_most=60,
         sound=peak < 200e6,
     )
-    ours, peak = native("equilibrium")
+    ours, peak = native("equilibrium/1000000")
     quality = f"exact; {peak / 1e6:.0f} bytes a target"
-    yield Row("Equilibrium, a million targets", ours, "`std::sort`", native("sort")[0], quality, at_most=2)
+    yield Row(
+        "Equilibrium, a million targets", ours, "`std::sort`", native("sort/1000000")[0], quality, at_most=2
+    )

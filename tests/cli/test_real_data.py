@@ -43,6 +43,10 @@ class RealData(Case):
         self.near(fit["robust_standard_errors"], [0.665736, 0.590262, 0.031980], 1e-6)
         self.assertAlmostEqual(fit["log_likelihood"], -259313.34694, delta=1e-5)
         self.assertIn("positive", fit["warnings"][0])
+        for resources in (34, 34.5):
+            plan = self.json(f"solve bogota/targets.csv --resources {resources} --model m.gw")
+            self.assertEqual(plan["outcome"], "optimal")
+            self.assertEqual(sum(x == 1 for x in plan["coverage"]), 34)  # he comes to the patrols
 
     def test_travel_mode(self):
         fit = self.json(

@@ -85,6 +85,11 @@ Model suqr(const Weights& weights) {
   return create(gw_model_destroy, gw_model_create_suqr, names.size(), names.data(), values.data());
 }
 
+Model psu(const Weights& weights, double delta, double gamma) {
+  const auto [names, values] = unzipped(weights);
+  return create(gw_model_destroy, gw_model_create_psu, names.size(), names.data(), values.data(), delta, gamma);
+}
+
 std::vector<std::uint8_t> saved(const gw_model* model) {
   Index size = 0;
   call(gw_model_save, model, nullptr, Index{0}, &size);
@@ -119,6 +124,13 @@ Vector predict(const gw_game* game, const gw_model* model, const Vector& coverag
   return probability;
 }
 
+void HistoryData::add_round(const Vector& plan, const Vector& counts) {
+  round.resize(round.size() + plan.size(), round.empty() ? 0 : round.back() + 1);
+  for (Index t = 0; t < plan.size(); ++t) target.push_back(t);
+  coverage.insert(coverage.end(), plan.begin(), plan.end());
+  attacks.insert(attacks.end(), counts.begin(), counts.end());
+}
+
 History HistoryData::history() const {
   const Index rows = attacks.size();
   const std::vector<std::int64_t> one_round(rows);
@@ -130,6 +142,8 @@ History HistoryData::history() const {
   for (const auto& [name, values] : features)
     call(gw_history_add_feature, result, name, values.data(), values.size());
   if (!detection.empty()) call(gw_history_set_detection, result, detection.data(), detection.size());
+  if (!caught.empty()) call(gw_history_set_caught, result, caught.data(), caught.size());
+  if (!names.empty()) call(gw_history_set_names, result, names.data(), names.size());
   return result;
 }
 
@@ -149,6 +163,43 @@ Fit fit_qr(const HistoryData& data, const gw_options* options) {
 
 Fit fit_suqr(const HistoryData& data, const Terms& terms, const gw_options* options) {
   return Fit(create(gw_fit_destroy, gw_fit_suqr, data.history(), terms.size(), terms.data(), options));
+}
+
+Fit fit_psu(const HistoryData& data, const Terms& terms, const gw_options* options) {
+  return Fit(create(gw_fit_destroy, gw_fit_psu, data.history(), terms.size(), terms.data(), options));
+}
+
+Model sharp(const gw_model* weights, const HistoryData& data, const gw_options* options) {
+  return create(gw_model_destroy, gw_model_create_sharp, weights, data.history(), options);
+}
+
+Fit fit_polynomial(const HistoryData& data, Index degree) {
+  return Fit(create(gw_fit_destroy, gw_fit_polynomial, data.history(), degree, nullptr));
+}
+
+TableData::TableData(const std::vector<Vector>& rows) {
+  for (Index t = 0; t < rows.size(); ++t) {
+    for (Index k = 0; k < rows[t].size(); ++k) {
+      target.push_back(t);
+      coverage.push_back(static_cast<double>(k) / static_cast<double>(rows[t].size() - 1));
+      utility.push_back(rows[t][k]);
+    }
+  }
+}
+
+Model TableData::model() const {
+  return create(gw_model_destroy, gw_model_create_table, target.size(), target.data(), coverage.data(), utility.data());
+}
+
+void TableData::set_as_defender(gw_game* game) const {
+  call(gw_game_set_defender_table, game, target.size(), target.data(), coverage.data(), utility.data());
+}
+
+Simulated simulate(const gw_game* game, const gw_model* model, const Vector& coverage, std::int64_t total, std::int64_t seed) {
+  Simulated result{coverage, coverage};
+  call(gw_simulate, game, model, coverage.data(), coverage.size(), total, options({{GW_OPTION_SEED, seed}}), result.attacks.data(),
+       result.caught.data());
+  return result;
 }
 
 }  // namespace test

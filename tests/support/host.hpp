@@ -102,6 +102,7 @@ Model rational();
 Model maximin();
 Model qr(double lambda);
 Model suqr(const Weights& weights);
+Model psu(const Weights& weights, double delta, double gamma);
 std::pair<Terms, Vector> unzipped(const Weights& weights);
 
 std::vector<std::uint8_t> saved(const gw_model* model);
@@ -127,7 +128,10 @@ struct HistoryData {
   std::vector<std::int64_t> round{};  // one round if empty
   std::vector<Index> target{};        // the row's number if empty
   Vector detection{};
+  Vector caught{};
+  Terms names{};
 
+  void add_round(const Vector& plan, const Vector& counts);
   History history() const;
 };
 
@@ -146,6 +150,27 @@ struct Fit {
 
 Fit fit_qr(const HistoryData& data, const gw_options* options = nullptr);
 Fit fit_suqr(const HistoryData& data, const Terms& terms, const gw_options* options = nullptr);
+
+Fit fit_psu(const HistoryData& data, const Terms& terms, const gw_options* options = nullptr);
+Model sharp(const gw_model* weights, const HistoryData& data, const gw_options* options = nullptr);
+Fit fit_polynomial(const HistoryData& data, Index degree);
+
+// Utilities at evenly spaced coverages, a row for each target.
+struct TableData {
+  explicit TableData(const std::vector<Vector>& rows);
+  Model model() const;
+  void set_as_defender(gw_game* game) const;
+
+  std::vector<Index> target;
+  Vector coverage;
+  Vector utility;
+};
+
+struct Simulated {
+  Vector attacks;
+  Vector caught;
+};
+Simulated simulate(const gw_game* game, const gw_model* model, const Vector& coverage, std::int64_t total, std::int64_t seed);
 
 template <class Function, class Result>
 std::vector<gw_error> warnings_of(Index count, Function warning_at, const Result& result) {

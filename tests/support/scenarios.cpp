@@ -33,6 +33,43 @@ auto fitting(Index rounds, Index targets, Index attacks) {
   };
 }
 
+HistoryData human_history() {
+  Random random(3);
+  return history_against(random, psu({{"coverage", -3}, {"attacker_reward", 0.3}}, 2.2, 2.4), 7, 12, 500);
+}
+
+auto fitting_psu() {
+  return [data = human_history()](const gw_options* options) {
+    const Fit fit = fit_psu(data, {"coverage", "attacker_reward"}, options);
+    return joined({results(fit), {gw_model_delta(fit.model), gw_model_gamma(fit.model)}});
+  };
+}
+
+auto fitting_curves() {
+  return [history = human_history().history()](const gw_options* options) {
+    const Fit fit(create(gw_fit_destroy, gw_fit_polynomial, history, Index{3}, options));
+    Vector result{0.3, 0, 0, fit.log_likelihood};
+    call(gw_model_utilities, fit.model, Index{5}, result.data(), Index{1}, result.data());
+    call(gw_fit_utility_error, fit.handle, 0.95, &result[1], &result[2]);
+    return Vector{result[0], result[1], result[3]};
+  };
+}
+
+auto validating() {
+  return [history = human_history().history()](const gw_options* options) {
+    Vector result(2);
+    call(gw_validate, history, GW_ATTACKER_SHARP, Index{1}, Terms{"coverage"}.data(), options, result.data(), &result[1]);
+    return result;
+  };
+}
+
+auto designing() {
+  return [game = eight_targets(3).game(), guess = qr(0.2)](const gw_options* options) {
+    const auto design = create(gw_design_destroy, gw_design_polynomial, game, guess, Index{3}, 0.1, 0.95, options);
+    return joined({numbers(8, gw_design_coverage, design, Index{2}), {gw_design_attacks_needed(design)}});
+  };
+}
+
 }  // namespace
 
 std::vector<Scenario> scenarios() {
@@ -41,6 +78,14 @@ std::vector<Scenario> scenarios() {
       {"maximin", 0xe676fac733a4c212, solving(maximin(), 1003)},
       {"sharp QR", 0x0887560d5bede9fc, solving(qr(100), 301)},
       {"large SUQR", 0x587556baf17ccd79, solving(suqr(published_weights()), 50'003)},
+      {"large PSU", 0xfa82c52d135fd28e, solving(psu(published_weights(), 2.2, 2.4), 4201)},
+      {"attracted by coverage", 0xf24139278b975125, solving(suqr({{"coverage", 2}, {"attacker_reward", 0.1}}), 102)},
+      {"SHARP", 0x6c0174e5c9e3f2de, solving(sharp(psu({{"coverage", -3}, {"attacker_reward", 0.3}}, 2, 2), human_history()), 301)},
+      {"fit of PSU", 0x1e988601ffc8ee4e, fitting_psu()},
+      {"fit of curves", 0x395eb002a2b7a7ad, fitting_curves()},
+      {"validation", 0x74701432c75850a7, validating()},
+      {"design", 0x1d3ddd48bf0bb149, designing()},
+      {"sampled fit", 0x6fb2b80e91a7e973, fitting(2501, 41, 2)},
       {"fit of short rounds", 0xd514aaaf30fed943, fitting(9001, 3, 1)},
       {"fit of long rounds", 0xb43213c62ccd4ecd, fitting(9, 3001, 300)},
   };

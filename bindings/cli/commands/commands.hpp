@@ -6,8 +6,11 @@
 namespace cli {
 
 Command fit_command();
+Command compare_command();
+Command design_command();
 Command solve_command();
 Command evaluate_command();
+Command simulate_command();
 Command roster_command();
 
 }  // namespace cli

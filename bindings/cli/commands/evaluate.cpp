@@ -30,7 +30,7 @@ Command evaluate_command() {
       "evaluate", "Say what a given plan earns, and where the attacks go",
       "targets.csv --plan plan.csv --attacker qr --lambda 0.76",
       Flags{{"TARGETS", "FILE", "As for solve", true}, {"--plan", "FILE", "Columns target, coverage", true}} +
-          attacker_flags(),
+          defender_flags() + attacker_flags(),
       run};
 }
 

@@ -4,6 +4,7 @@
 #include "commands/commands.hpp"
 #include "files.hpp"
 #include "history.hpp"
+#include "points.hpp"
 
 namespace cli {
 namespace {
@@ -18,7 +19,7 @@ struct Inference {
 Inference report_inference(Session& session, const gw_fit* fit, const Texts& terms, gw_variance variance) {
   const Index count = terms.size();
   const double confidence =
-      session.arguments.has("--confidence") ? session.arguments.number("--confidence") : 0.95;
+      session.arguments.number_or("--confidence", 0.95);
   Inference result{session.numbers(count, gw_fit_standard_errors, fit, variance),
                    session.numbers(count, gw_fit_p_values, fit, variance), Numbers(count), Numbers(count)};
   session.call(gw_fit_intervals, fit, variance, confidence, result.lower.data(), result.upper.data(), count);
@@ -42,7 +43,7 @@ void report_weights(Session& session, const gw_fit* fit, const gw_model* model) 
 
   session.report.row({"term", "weight", "standard_error", "robust_standard_error", "robust_p_value",
                       "robust_lower", "robust_upper"});
-  const auto cell = [](double number) { return std::isnan(number) ? "" : exact(number); };
+  const auto cell = exact_or_blank;
   for (Index j = 0; j < terms.size(); ++j) {
     session.report.row({terms[j], cell(weights[j]), cell(plain.standard_errors[j]),
                         cell(robust.standard_errors[j]), cell(robust.p_values[j]), cell(robust.lower[j]),
@@ -50,23 +51,83 @@ void report_weights(Session& session, const gw_fit* fit, const gw_model* model) 
   }
 }
 
+void report_weighting(Session& session, const gw_model* model) {
+  for (const auto& [name, value] : {std::pair("delta", gw_model_delta(model)), std::pair("gamma", gw_model_gamma(model)),
+                                    std::pair("discount", gw_model_discount(model))}) {
+    if (std::isnan(value)) continue;
+    session.report.set(name, value);
+    session.report.say(name + (" " + rounded(value)));
+  }
+}
+
+void report_curves(Session& session, const gw_fit* fit, const gw_model* model, const Table& table, bool straight) {
+  const double confidence = session.arguments.number_or("--confidence", 0.95);
+  double error = 0;
+  double loss = 0;
+  session.call(gw_fit_utility_error, fit, confidence, &error, &loss);
+  report_utilities(session, model, numbered(table.texts("target")).names, straight ? 1 : 20);
+  session.report.set("utility_error", error);
+  session.report.set("value_loss_bound", loss);
+  session.report.say(std::isinf(error) ? "the utilities' error has no bound"
+                                       : "the utilities are within " + rounded(error, 3) + " with confidence " + rounded(confidence));
+  session.report.say(std::isnan(loss) ? "that is too much to bound the defender's loss"
+                                      : "the best plan against them loses at most " + rounded(loss, 3) + " of the defender's largest payoff");
+}
+
+Flags shape_flags() {
+  return {{"--degree", "D", "For polynomial"},
+          {"--lipschitz", "L", "For lipschitz: the steepest that a utility can be"},
+          {"--error", "E", "For lipschitz: the error in utility that is wanted"}};
+}
+
+// Refuses the flags of other kinds, and returns whether this one has a curve for each target.
+bool check_kind(const Arguments& arguments, const std::string& kind) {
+  const std::map<std::string, Texts> own_flags{
+      {"qr", {"--ridge"}},
+      {"suqr", {"--ridge", "--terms"}},
+      {"psu", {"--ridge", "--terms", "--folds"}},
+      {"sharp", {"--ridge", "--terms", "--folds", "--discount", "--planned-rounds", "--neighbours"}},
+      {"linear", {}},
+      {"polynomial", {"--degree"}},
+      {"lipschitz", {"--lipschitz", "--error"}}};
+  if (!own_flags.contains(kind)) {
+    throw WrongUsage("--attacker: " + quoted(kind) + " is not qr, suqr, psu, sharp, linear, polynomial or lipschitz");
+  }
+  arguments.allow_only(learning_flags() + shape_flags(), own_flags.at(kind), "--attacker " + kind);
+  return kind == "linear" || kind == "polynomial" || kind == "lipschitz";
+}
+
+Owned<gw_fit> fit_kind(Session& session, const std::string& kind, const gw_history* history, const Texts& terms) {
+  const Arguments& arguments = session.arguments;
+  const gw_options* options = session.options();
+  if (kind == "qr") return session.create<gw_fit>(gw_fit_qr, history, options);
+  if (kind == "linear") return session.create<gw_fit>(gw_fit_polynomial, history, Index{1}, options);
+  if (kind == "polynomial") return session.create<gw_fit>(gw_fit_polynomial, history, arguments.count("--degree"), options);
+  if (kind == "lipschitz") {
+    return session.create<gw_fit>(gw_fit_lipschitz, history, arguments.number("--lipschitz"), arguments.number("--error"), options);
+  }
+  const auto method = kind == "suqr" ? gw_fit_suqr : (kind == "psu" ? gw_fit_psu : gw_fit_sharp);
+  return session.create<gw_fit>(method, history, terms.size(), c_strings(terms).data(), options);
+}
+
 void run(Session& session) {
   const Arguments& arguments = session.arguments;
   const std::string& kind = arguments.text("--attacker");
-  if (kind != "qr" && kind != "suqr") throw WrongUsage("--attacker: " + quoted(kind) + " is not qr or suqr");
-  if (kind == "qr" && arguments.has("--terms")) throw WrongUsage("--terms does not go with --attacker qr");
+  const bool curves = check_kind(arguments, kind);
   if (arguments.has("--save") && arguments.text("--save") == "-") throw WrongUsage("--save needs a file");
-  const Texts terms = arguments.has("--terms") ? arguments.list("--terms")
-                                               : Texts{"coverage", "attacker_reward", "attacker_penalty"};
+  const Texts terms = curves ? Texts{"coverage"} : chosen_terms(arguments);
 
   const Table table(arguments.text("HISTORY"));
-  const History history = read_history(session, table, terms);
-  const auto fit = kind == "qr" ? session.create<gw_fit>(gw_fit_qr, history.handle.get(), session.options())
-                                : session.create<gw_fit>(gw_fit_suqr, history.handle.get(), terms.size(),
-                                                         c_strings(terms).data(), session.options());
+  const History history = read_history(session, table, terms, {.caught = kind == "sharp", .names = curves});
+  const auto fit = fit_kind(session, kind, history.handle.get(), terms);
   const auto model = session.create<gw_model>(gw_fit_model, fit.get());
 
-  report_weights(session, fit.get(), model.get());
+  if (curves) {
+    report_curves(session, fit.get(), model.get(), table, kind == "linear");
+  } else {
+    report_weights(session, fit.get(), model.get());
+    report_weighting(session, model.get());
+  }
   session.report.set("log_likelihood", gw_fit_log_likelihood(fit.get()));
   session.report.set("aic", gw_fit_aic(fit.get()));
   const std::string outcome =
@@ -86,14 +147,11 @@ Command fit_command() {
       "fit",
       "Learn an attacker from past rounds",
       "history.csv --targets targets.csv --attacker suqr --save poacher.gw",
-      {{"HISTORY", "FILE", "Columns round, target, attacks, coverage; perhaps detection and features", true},
-       {"--attacker", "KIND", "qr or suqr", true},
-       {"--targets", "FILE", "A table of payoffs and features by target"},
-       {"--terms", "A,B,...", "By default coverage,attacker_reward,attacker_penalty"},
-       {"--ridge", "X", "Shrink the weights towards 0; 1 is mild"},
-       {"--confidence", "C", "Of the intervals; 0.95 by default"},
-       {"--work-limit", "N", "Stop after N passes over the rows"},
-       {"--save", "FILE", "Save the attacker, for --model"}},
+      history_flags() + Flags{{"--attacker", "KIND", "qr, suqr, psu, sharp, linear, polynomial or lipschitz", true}} +
+          learning_flags() + shape_flags() +
+          Flags{{"--confidence", "C", "Of the intervals, or of the utilities' error; 0.95 by default"},
+                {"--work-limit", "N", "Stop after N passes over the rows"},
+                {"--save", "FILE", "Save the attacker, for --model"}},
       run};
 }
 

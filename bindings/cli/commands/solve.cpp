@@ -33,7 +33,7 @@ Command solve_command() {
                 {"--resources", "R", "The patrols available at a time", true},
                 {"--tolerance", "E", "The gap that counts as optimal, as a share of the payoffs' range"},
                 {"--work-limit", "N", "Stop after N passes over the targets"}} +
-              attacker_flags(),
+              defender_flags() + attacker_flags(),
           run};
 }
 

@@ -1,0 +1,43 @@
+#include "attacker.hpp"
+#include "commands/commands.hpp"
+#include "targets.hpp"
+
+namespace cli {
+namespace {
+
+void run(Session& session) {
+  const Arguments& arguments = session.arguments;
+  const auto total = static_cast<std::int64_t>(arguments.count("--attacks"));
+  const auto model = read_attacker(session);
+  const Table targets(arguments.text("TARGETS"));
+  const Index count = targets.rows();
+  const auto game = read_game(session, targets, static_cast<double>(count), model.get());
+  const Numbers coverage = read_coverage(Table(arguments.text("--plan")), targets);
+
+  Numbers attacks(count);
+  Numbers caught(count);
+  session.call(gw_simulate, game.get(), model.get(), coverage.data(), count, total, session.options(), attacks.data(), caught.data());
+  const Texts names = targets.texts("target");
+  const std::string round = arguments.has("--round") ? arguments.text("--round") : "1";
+  session.report.set("targets", names);
+  session.report.set("attacks", attacks);
+  session.report.set("caught", caught);
+  session.report.row({"round", "target", "coverage", "attacks", "caught"});
+  for (Index t = 0; t < count; ++t) session.report.row({round, names[t], exact(coverage[t]), rounded(attacks[t], 17), rounded(caught[t], 17)});
+  session.report.say(std::to_string(total) + " simulated attacks");
+}
+
+}  // namespace
+
+Command simulate_command() {
+  return {"simulate", "Draw a round of attacks on a plan, as a history",
+          "targets.csv --plan plan.csv --attacks 200 --model poacher.gw --seed 1",
+          Flags{{"TARGETS", "FILE", "As for solve", true},
+                {"--plan", "FILE", "Columns target, coverage", true},
+                {"--attacks", "N", "How many to draw", true},
+                {"--round", "LABEL", "For the round column; 1 by default"}} +
+              attacker_flags(),
+          run};
+}
+
+}  // namespace cli

@@ -1,0 +1,12 @@
+// SHARP: a PSU attacker who adapts to his successes and failures.
+#pragma once
+
+#include "learning/fit.hpp"
+
+namespace gw {
+
+Sharp adapted(const Psu& attacker, const History& history, const Options& options);
+
+Fit fit_sharp(const History& history, const Names& terms, const Options& options);
+
+}  // namespace gw

@@ -1,0 +1,47 @@
+// A logit attacker's utility at each target, as any function of that target's coverage.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "base/options.hpp"
+#include "games/game.hpp"
+#include "models/linear_utility.hpp"
+#include "models/model.hpp"
+
+namespace gw {
+
+class Curves {
+ public:
+  struct Point {
+    double coverage;
+    double utility;
+    double note;  // whatever spares bulge() some work
+  };
+
+  virtual ~Curves() = default;
+
+  virtual Point at(Index target, double coverage) const = 0;
+  // The coverages at which the curve may have a corner, in rising order.
+  virtual View corners(Index /*target*/) const { return {}; }
+  // Between two points with no corner between them. It allows for rounding.
+  virtual Bulge bulge(Index target, const Point& from, const Point& to) const = 0;
+  // The same utilities, if they are straight lines.
+  virtual std::optional<LinearUtility> lines() const = 0;
+
+  Vector utilities_at(View coverage) const;
+};
+
+// The curves view the model. Each target's features are in `columns`.
+std::unique_ptr<Curves> curves_of(const Columns& columns, const Suqr& model, const Options& options);
+std::unique_ptr<Curves> curves_of(const Columns& columns, const Psu& model, const Options& options);
+std::unique_ptr<Curves> curves_of(const Columns& columns, const Sharp& model, const Options& options);
+
+// The model's own targets are matched to the game's.
+std::unique_ptr<Curves> curves_of(const Game& game, const Polynomials& model);
+std::unique_ptr<Curves> curves_of(const Game& game, const Tabulated& model);
+
+// Null for a model that is not a logit.
+std::unique_ptr<Curves> curves_of(const Game& game, const Model& model, const Options& options);
+
+}  // namespace gw

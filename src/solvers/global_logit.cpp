@@ -1,0 +1,143 @@
+// The best plan against any logit attacker, by branch and bound.
+//
+// As in the concave case, a price on the resources splits the question "can a plan earn the level r?" by
+// target, and a dual value of at most 0 answers no. Here each target's maximum is bounded on a mesh that
+// grows where it must, and a gap can remain, from about one target; branching closes it.
+//
+// Each stage proves that no plan beats the best one by more than an eighth of the gap that the last one left.
+// So the search is depth-first and small, the mesh is no finer than the stage needs, and a bound is always at
+// hand. A pass is O(n). About a hundred are usual, but the problem is NP-hard and some games need many more.
+#include "solvers/global_logit.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solvers/global/branching.hpp"
+#include "solvers/global/incumbent.hpp"
+
+namespace gw {
+namespace {
+
+using namespace global;
+
+constexpr double default_tolerance = 1e-5;
+constexpr double finest_accuracy = 1e-14;
+
+// What each target can take, within `reach` of a plan.
+std::vector<Range> windows_around(const Game& game, View coverage, double reach) {
+  const double spare = game.resources() - game.committed() * (1 - 64 * epsilon);
+  std::vector<Range> windows;
+  for (Index t = 0; t < game.targets(); ++t) {
+    const double highest = std::min(game.coverage_max(t), game.coverage_min(t) + spare);
+    windows.push_back({std::max(game.coverage_min(t), coverage[t] - reach),
+                       std::max(std::min(highest, coverage[t] + reach), coverage[t])});
+  }
+  return windows;
+}
+
+class Search {
+ public:
+  Search(const Game& game, const Curves& curves, double reach, Incumbent& best, const Options& options,
+         Work& work)
+      : best_(best),
+        work_(work),
+        mesh_(game, curves, windows_around(game, best.coverage(), reach), best.top(), options.threads),
+        relaxation_(mesh_, std::min(game.resources(), static_cast<double>(game.targets())), options, work) {}
+
+  // Returns a level that no plan exceeds.
+  double close_gap(double tolerance, Branch& root) {
+    for (double aim = 1; proved_ - best_.value() > tolerance;) {
+      aim = std::max(std::min(aim, proved_ - best_.value()) / 8, 0.9 * tolerance);
+      if (!run_stage(aim, root)) break;
+    }
+    return proved_;
+  }
+
+  // Follows the relaxation on ever finer meshes, proving nothing.
+  void polish(double from, Branch& root) {
+    for (double accuracy = from; accuracy > 1e-11 && !work_.exhausted(); accuracy /= 32) {
+      const double level = best_.value();
+      const std::optional<Mixture> mixture = relaxation_.solve(root, level, accuracy / 32, -infinity);
+      root.log_price = mixture->last().log_price;
+      best_.try_rounding(*mixture);
+      if (accuracy > 32e-11) relaxation_.prove(root, mixture->last(), level, accuracy / 32);
+    }
+  }
+
+ private:
+  // Whether it proved that no plan beats the best by more than `aim`.
+  bool run_stage(double aim, Branch& root) {
+    bool proved = settle(root, aim);
+    while (!open_.empty() && !work_.exhausted() && proved_ - best_.value() > aim) {
+      Branch branch = std::move(open_.back());
+      open_.pop_back();
+      proved &= settle(branch, aim);
+    }
+    proved &= open_.empty();
+    open_.clear();
+    if (proved) proved_ = std::min(proved_, best_.value() + aim);
+    return proved_ <= best_.value() + aim;
+  }
+
+  // Proves the branch no better than the aim allows, or leaves its parts open. False if it can do neither.
+  bool settle(Branch& branch, double aim) {
+    double accuracy = aim / 8;
+    for (int refinements = 0; accuracy >= finest_accuracy && !work_.exhausted();) {
+      const double level = best_.value() + aim;
+      if (level >= proved_) return true;
+      const std::optional<Mixture> mixture = relaxation_.solve(branch, level, accuracy / 2, -2 * accuracy);
+      if (!mixture) return true;
+      const Choice& last = mixture->last();
+      branch.log_price = last.log_price;
+      const double dual = relaxation_.dual(last, level);
+      if (dual > -2 * accuracy) best_.try_rounding(*mixture);
+      if (best_.value() > level - aim / 2) continue;
+
+      const double bound =
+          relaxation_.prove(branch, last, level, std::max(accuracy, -dual / (2 << refinements)));
+      if (bound <= 0) return true;
+      // New knots may have moved the optimum, which matters unless there is no hope of a proof anyway.
+      if (bound - dual > 2 * accuracy + std::max(dual, 0.0) && refinements < 20) {
+        ++refinements;
+        continue;
+      }
+      const std::vector<Branch> parts =
+          split(mesh_, branch, *mixture, relaxation_.prices_of(last, level), bound, accuracy);
+      open_.insert(open_.end(), parts.begin(), parts.end());
+      if (!parts.empty()) return true;
+      accuracy /= 8;
+    }
+    return false;
+  }
+
+  Incumbent& best_;
+  Work& work_;
+  Mesh mesh_;
+  Relaxation relaxation_;
+  std::vector<Branch> open_;
+  double proved_ = 1;
+};
+
+}  // namespace
+
+Plan solve_global_logit(const Game& game, const Curves& curves, const Options& options) {
+  const double tolerance = options.tolerance.value_or(default_tolerance);
+  Proof proof{game.defender_range(), 0, false};
+  Vector coverage = game.least_coverage();  // the only plan, or as good as any
+  if (game.resources() > game.committed() && proof.range.width() > 0) {
+    Work work(options,
+              std::max<std::int64_t>(100'000'000 / static_cast<std::int64_t>(game.targets() + 50), 2000),
+              150);
+    Incumbent best(game, curves, options.kernel);
+    Branch root{{}, best.top()};
+    const double proved = Search(game, curves, 1, best, options, work).close_gap(tolerance, root);
+    proof.height = proved * proof.range.width() * (1 + 2 * epsilon);
+    proof.exhausted = work.exhausted();
+    Search(game, curves, 0.01, best, options, work).polish(std::max(tolerance, 1e-6), root);
+    coverage = best.coverage();
+  }
+  Response response = logit_response(game, curves.utilities_at(coverage), coverage, options.kernel);
+  return bounded_plan(std::move(coverage), std::move(response), proof, tolerance);
+}
+
+}  // namespace gw
