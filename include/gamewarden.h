@@ -35,6 +35,7 @@ typedef struct gw_options gw_options;
 typedef struct gw_game gw_game;
 typedef struct gw_model gw_model;
 typedef struct gw_plan gw_plan;
+typedef struct gw_regret gw_regret;
 typedef struct gw_history gw_history;
 typedef struct gw_fit gw_fit;
 typedef struct gw_design gw_design;
@@ -74,8 +75,9 @@ enum {
   GW_WARNING_COVERAGE_ATTRACTS = 102, /* attacks rise with coverage */
   GW_WARNING_ATTACKS_IGNORED = 103,   /* on rows whose detection is 0 */
   GW_WARNING_AT_BOUNDARY = 104,       /* a fitted parameter lies at the end of its range */
-  GW_WARNING_TOO_FEW_ATTACKS = 105, /* at a target, or for the accuracy that was asked */
-  GW_WARNING_POOR_FIT = 106 /* the counts vary more than the model allows */
+  GW_WARNING_TOO_FEW_ATTACKS = 105,   /* at a target, or for the accuracy that was asked */
+  GW_WARNING_POOR_FIT = 106,          /* the counts vary more than the model allows */
+  GW_WARNING_INFEASIBLE_PLAN = 107    /* a given plan breaks the resources or limits */
 };
 
 /* The caller owns this, and may pass null instead. A call that works clears it. */
@@ -90,7 +92,7 @@ typedef struct gw_error {
 typedef int32_t gw_outcome;
 enum {
   GW_OUTCOME_OPTIMAL = 1,   /* the bound is within the tolerance of the value */
-  GW_OUTCOME_CONVERGED = 2, /* the fit is at its maximum */
+  GW_OUTCOME_CONVERGED = 2, /* a fit is at its maximum, or a search has settled */
   GW_OUTCOME_LIMIT = 3      /* the best found when the work or the precision ran out; bounds still hold */
 };
 
@@ -183,21 +185,41 @@ GW_API gw_status gw_game_add_feature(gw_game *game, const char *name, const doub
                                      gw_error *error);
 
 /* Gives the defender's utility at some targets as points of (coverage, utility), with straight lines between
- * them, in place of the line between her payoffs. The points come in any order, and a target that has any must
- * have them at 0 and 1. Only logit attackers can be met in such a game. */
-GW_API gw_status gw_game_set_defender_table(gw_game *game, size_t points, const size_t *target, const double *coverage,
-                                            const double *utility, gw_error *error);
+ * them, in place of the line between her payoffs. The points come in any order, and a target that has any
+ * must have them at 0 and 1. Only logit attackers can be met in such a game. */
+GW_API gw_status gw_game_set_defender_table(gw_game *game, size_t points, const size_t *target,
+                                            const double *coverage, const double *utility, gw_error *error);
+
+/* Says that the attacker's payoffs are known only within intervals, which regret reads in place of the game's
+ * own. The game must be zero-sum, and no penalty's interval may reach above its reward's lower end. */
+GW_API gw_status gw_game_set_intervals(gw_game *game, const double *attacker_reward_min,
+                                       const double *attacker_reward_max, const double *attacker_penalty_min,
+                                       const double *attacker_penalty_max, size_t count, gw_error *error);
 
 /* ---- Models ------------------------------------------------------------------------------------------- */
 
 typedef int32_t gw_attacker;
-enum { GW_ATTACKER_RATIONAL = 1, GW_ATTACKER_MAXIMIN = 2, GW_ATTACKER_QR = 3, GW_ATTACKER_SUQR = 4, GW_ATTACKER_PSU = 5, GW_ATTACKER_SHARP = 6, GW_ATTACKER_POLYNOMIAL = 7, GW_ATTACKER_TABLE = 8 };
+enum {
+  GW_ATTACKER_RATIONAL = 1,
+  GW_ATTACKER_MAXIMIN = 2,
+  GW_ATTACKER_QR = 3,
+  GW_ATTACKER_SUQR = 4,
+  GW_ATTACKER_PSU = 5,
+  GW_ATTACKER_SHARP = 6,
+  GW_ATTACKER_POLYNOMIAL = 7,
+  GW_ATTACKER_TABLE = 8,
+  GW_ATTACKER_MATCH = 9
+};
 
 /* Attacks his best target, and breaks ties for the defender: the strong Stackelberg equilibrium. */
 GW_API gw_status gw_model_create_rational(gw_model **model, gw_error *error);
 
 /* Attacks the target that is worst for the defender, so that a plan's value is its guarantee. */
 GW_API gw_status gw_model_create_maximin(gw_model **model, gw_error *error);
+
+/* MATCH: if he strays from his best target, the defender loses at most `beta` times what he does. A plan's
+ * value is that guarantee. 0 is maximin, 1 is usual, and a large one nears the equilibrium. */
+GW_API gw_status gw_model_create_match(double beta, gw_model **model, gw_error *error);
 
 /* Quantal response: attacks in proportion to exp(lambda * expected utility). `lambda` is per unit of payoff
  * and at least 0, which is uniform; about 1 is usual for payoffs of 1 to 10. */
@@ -210,17 +232,17 @@ GW_API gw_status gw_model_create_suqr(size_t terms, const char *const *names, co
 
 /* As SUQR, but he sees a coverage x as delta x^gamma / (delta x^gamma + (1 - x)^gamma). Both must be above 0;
  * 2.2 and 2.4 are usual. "coverage" must be among the terms. */
-GW_API gw_status gw_model_create_psu(size_t terms, const char *const *names, const double *weights, double delta, double gamma,
-                                     gw_model **model, gw_error *error);
+GW_API gw_status gw_model_create_psu(size_t terms, const char *const *names, const double *weights,
+                                     double delta, double gamma, gw_model **model, gw_error *error);
 
 /* SHARP: a PSU attacker who has lived through a history, and is drawn to targets like those where he was not
  * caught. The history needs its catches and the model's terms. */
-GW_API gw_status gw_model_create_sharp(const gw_model *psu, const gw_history *history, const gw_options *options,
-                                       gw_model **model, gw_error *error);
+GW_API gw_status gw_model_create_sharp(const gw_model *psu, const gw_history *history,
+                                       const gw_options *options, gw_model **model, gw_error *error);
 
 /* Attacks in proportion to exp(utility), which is given for every target as in gw_game_set_defender_table. */
-GW_API gw_status gw_model_create_table(size_t points, const size_t *target, const double *coverage, const double *utility,
-                                       gw_model **model, gw_error *error);
+GW_API gw_status gw_model_create_table(size_t points, const size_t *target, const double *coverage,
+                                       const double *utility, gw_model **model, gw_error *error);
 GW_API void gw_model_destroy(gw_model *model);
 
 GW_API gw_attacker gw_model_attacker(const gw_model *model);
@@ -230,29 +252,30 @@ GW_API size_t gw_model_terms(const gw_model *model);
 GW_API gw_status gw_model_weights(const gw_model *model, double *weights, size_t count, gw_error *error);
 
 /* NaN for a model that has none. */
+GW_API double gw_model_beta(const gw_model *model);
 GW_API double gw_model_delta(const gw_model *model);
 GW_API double gw_model_gamma(const gw_model *model);
 GW_API double gw_model_discount(const gw_model *model);
 
 /* For SHARP: from -1 where he was always caught, to 1 where never. A profile has a value for each term. */
-GW_API gw_status gw_model_attractiveness(const gw_model *model, const double *profile, size_t count, double *attractiveness,
-                                         gw_error *error);
+GW_API gw_status gw_model_attractiveness(const gw_model *model, const double *profile, size_t count,
+                                         double *attractiveness, gw_error *error);
 
-/* Tables and polynomials have a utility for each target; other models have no targets. With names, they need a
- * game of the same names, in any order. Without, position counts. */
+/* Tables and polynomials have a utility for each target; other models have no targets. With names, they need
+ * a game of the same names, in any order. Without, position counts. */
 GW_API size_t gw_model_targets(const gw_model *model);
 GW_API gw_status gw_model_set_names(gw_model *model, const char *const *names, size_t count, gw_error *error);
 
 /* One target's utility at each of `count` coverages. */
-GW_API gw_status gw_model_utilities(const gw_model *model, size_t target, const double *coverage, size_t count,
-                                    double *utilities, gw_error *error);
+GW_API gw_status gw_model_utilities(const gw_model *model, size_t target, const double *coverage,
+                                    size_t count, double *utilities, gw_error *error);
 
 /* These three write `*size` bytes, a name's final zero included. With a null buffer they only set `*size`;
  * with one that is too small they set it and fail. */
 GW_API gw_status gw_model_term_name(const gw_model *model, size_t term, char *buffer, size_t capacity,
                                     size_t *size, gw_error *error);
-GW_API gw_status gw_model_target_name(const gw_model *model, size_t target, char *buffer, size_t capacity, size_t *size,
-                                      gw_error *error);
+GW_API gw_status gw_model_target_name(const gw_model *model, size_t target, char *buffer, size_t capacity,
+                                      size_t *size, gw_error *error);
 GW_API gw_status gw_model_save(const gw_model *model, void *buffer, size_t capacity, size_t *size,
                                gw_error *error);
 
@@ -274,8 +297,9 @@ GW_API gw_status gw_predict(const gw_game *game, const gw_model *model, const do
 
 /* Draws a `total` of independent attacks from the seed, and catches each with its target's coverage. `caught`
  * may be null. */
-GW_API gw_status gw_simulate(const gw_game *game, const gw_model *model, const double *coverage, size_t count, int64_t total,
-                             const gw_options *options, double *attacks, double *caught, gw_error *error);
+GW_API gw_status gw_simulate(const gw_game *game, const gw_model *model, const double *coverage, size_t count,
+                             int64_t total, const gw_options *options, double *attacks, double *caught,
+                             gw_error *error);
 
 GW_API void gw_plan_destroy(gw_plan *plan);
 
@@ -288,6 +312,55 @@ GW_API double gw_plan_bound(const gw_plan *plan); /* no coverage earns more */
 GW_API gw_outcome gw_plan_outcome(const gw_plan *plan);
 GW_API size_t gw_plan_warnings(const gw_plan *plan);
 GW_API gw_status gw_plan_warning(const gw_plan *plan, size_t index, gw_error *warning, gw_error *error);
+
+/* ---- Regret ------------------------------------------------------------------------------------------- */
+
+/* What a coverage earns less than the best one, at the game's own payoffs and against any model. */
+GW_API gw_status gw_regret_evaluate(const gw_game *game, const gw_model *model, const double *coverage,
+                                    size_t count, const gw_options *options, double *regret, gw_error *error);
+
+/* The calls below range over the game's intervals. They are exact against a rational attacker. Against SUQR
+ * the outcome is usually GW_OUTCOME_CONVERGED: the search has settled, but the upper bound stands somewhat
+ * higher.
+ *
+ * The plan whose worst regret is least, and the worst regret of a given plan. */
+GW_API gw_status gw_regret_minimise(const gw_game *game, const gw_model *model, const gw_options *options,
+                                    gw_regret **regret, gw_error *error);
+GW_API gw_status gw_regret_assess(const gw_game *game, const gw_model *model, const double *coverage,
+                                  size_t count, const gw_options *options, gw_regret **regret,
+                                  gw_error *error);
+
+/* For SUQR: the plan whose worst regret is least over some samples of the payoffs, which must lie within the
+ * intervals. They come sample by sample, so `count` is samples * targets. */
+GW_API gw_status gw_regret_relax(const gw_game *game, const gw_model *model, size_t samples,
+                                 const double *attacker_reward, const double *attacker_penalty, size_t count,
+                                 const gw_options *options, gw_regret **regret, gw_error *error);
+
+/* For each target, how far the least worst regret falls if a survey shrinks its intervals to their middles.
+ * This solves the game once for each target. */
+GW_API gw_status gw_regret_survey(const gw_game *game, const gw_model *model, const gw_options *options,
+                                  double *gains, size_t count, gw_error *error);
+GW_API void gw_regret_destroy(gw_regret *regret);
+
+GW_API size_t gw_regret_targets(const gw_regret *regret);
+GW_API gw_status gw_regret_coverage(const gw_regret *regret, double *coverage, size_t count, gw_error *error);
+GW_API double gw_regret_value(const gw_regret *regret);       /* the worst found, at the worst case below */
+GW_API double gw_regret_lower_bound(const gw_regret *regret); /* every plan has this regret at some payoffs */
+GW_API double gw_regret_upper_bound(const gw_regret *regret); /* this plan has no more at any payoffs */
+GW_API gw_status gw_regret_worst_case(const gw_regret *regret, double *attacker_reward,
+                                      double *attacker_penalty, size_t count, gw_error *error);
+GW_API gw_outcome gw_regret_outcome(const gw_regret *regret);
+GW_API size_t gw_regret_warnings(const gw_regret *regret);
+GW_API gw_status gw_regret_warning(const gw_regret *regret, size_t index, gw_error *warning, gw_error *error);
+
+/* ---- Commitment --------------------------------------------------------------------------------------- */
+
+/* The best mixed strategy for a leader to commit to, exactly, when the follower sees it and breaks ties in
+ * her favour. Each player's payoffs have a row for each of the leader's actions; `strategy` has a number for
+ * each. */
+GW_API gw_status gw_commit(size_t leader_actions, size_t follower_actions, const double *leader,
+                           const double *follower, const gw_options *options, double *strategy,
+                           size_t *response, double *value, gw_error *error);
 
 /* ---- Histories ---------------------------------------------------------------------------------------- */
 
@@ -310,10 +383,12 @@ GW_API gw_status gw_history_set_detection(gw_history *history, const double *det
                                           gw_error *error);
 
 /* How many of each row's attacks failed. SHARP needs this. */
-GW_API gw_status gw_history_set_caught(gw_history *history, const double *caught, size_t count, gw_error *error);
+GW_API gw_status gw_history_set_caught(gw_history *history, const double *caught, size_t count,
+                                       gw_error *error);
 
 /* A name for each target number, from 0. A fit of each target's own utility keeps them. */
-GW_API gw_status gw_history_set_names(gw_history *history, const char *const *names, size_t count, gw_error *error);
+GW_API gw_status gw_history_set_names(gw_history *history, const char *const *names, size_t count,
+                                      gw_error *error);
 
 /* ---- Fits --------------------------------------------------------------------------------------------- */
 
@@ -325,18 +400,19 @@ GW_API gw_status gw_fit_qr(const gw_history *history, const gw_options *options,
 GW_API gw_status gw_fit_suqr(const gw_history *history, size_t terms, const char *const *names,
                              const gw_options *options, gw_fit **fit, gw_error *error);
 
-/* These also fit delta and gamma, between 0.01 and 4. SHARP takes the weights, likelihood and errors of PSU. */
-GW_API gw_status gw_fit_psu(const gw_history *history, size_t terms, const char *const *names, const gw_options *options,
-                            gw_fit **fit, gw_error *error);
-GW_API gw_status gw_fit_sharp(const gw_history *history, size_t terms, const char *const *names, const gw_options *options,
-                              gw_fit **fit, gw_error *error);
+/* These also fit delta and gamma, between 0.01 and 4. SHARP takes the weights, likelihood and errors of PSU.
+ */
+GW_API gw_status gw_fit_psu(const gw_history *history, size_t terms, const char *const *names,
+                            const gw_options *options, gw_fit **fit, gw_error *error);
+GW_API gw_status gw_fit_sharp(const gw_history *history, size_t terms, const char *const *names,
+                              const gw_options *options, gw_fit **fit, gw_error *error);
 
-/* A utility of its own for each target, from coverage alone: a polynomial, which is a line at degree 1. Targets
- * are numbered from 0 without gaps. If the coverages played do not determine one, these fail with
+/* A utility of its own for each target, from coverage alone: a polynomial, which is a line at degree 1.
+ * Targets are numbered from 0 without gaps. If the coverages played do not determine one, these fail with
  * GW_ERROR_NOT_ESTIMABLE and name it. Utilities whose slope is at most `lipschitz` take the degree
  * ceil(12 * lipschitz / utility_error). Such fits have no terms. */
-GW_API gw_status gw_fit_polynomial(const gw_history *history, size_t degree, const gw_options *options, gw_fit **fit,
-                                   gw_error *error);
+GW_API gw_status gw_fit_polynomial(const gw_history *history, size_t degree, const gw_options *options,
+                                   gw_fit **fit, gw_error *error);
 GW_API gw_status gw_fit_lipschitz(const gw_history *history, double lipschitz, double utility_error,
                                   const gw_options *options, gw_fit **fit, gw_error *error);
 GW_API void gw_fit_destroy(gw_fit *fit);
@@ -368,32 +444,36 @@ GW_API gw_status gw_fit_p_values(const gw_fit *fit, gw_variance variance, double
 GW_API gw_status gw_fit_intervals(const gw_fit *fit, gw_variance variance, double confidence, double *lower,
                                   double *upper, size_t count, gw_error *error);
 
-/* For a fit of each target's own utility. With this confidence, all are within `utility_error` of the truth at
- * every coverage, but for one constant; that is infinite if a target has too few attacks. The best plan against
- * them then loses at most `value_loss_bound` times the defender's largest absolute payoff; that is NaN for an
- * error above 0.25. */
-GW_API gw_status gw_fit_utility_error(const gw_fit *fit, double confidence, double *utility_error, double *value_loss_bound,
-                                      gw_error *error);
+/* For a fit of each target's own utility. With this confidence, all are within `utility_error` of the truth
+ * at every coverage, but for one constant; that is infinite if a target has too few attacks. The best plan
+ * against them then loses at most `value_loss_bound` times the defender's largest absolute payoff; that is
+ * NaN for an error above 0.25. */
+GW_API gw_status gw_fit_utility_error(const gw_fit *fit, double confidence, double *utility_error,
+                                      double *value_loss_bound, gw_error *error);
 
-/* Scores QR, SUQR, PSU or SHARP on the later half of the rounds, each predicted by a fit to earlier ones. Gives
- * their log-likelihood, where higher is better, and their number of attacks. QR ignores the terms. */
-GW_API gw_status gw_validate(const gw_history *history, gw_attacker attacker, size_t terms, const char *const *names,
-                             const gw_options *options, double *log_likelihood, double *attacks, gw_error *error);
+/* Scores QR, SUQR, PSU or SHARP on the later half of the rounds, each predicted by a fit to earlier ones.
+ * Gives their log-likelihood, where higher is better, and their number of attacks. QR ignores the terms. */
+GW_API gw_status gw_validate(const gw_history *history, gw_attacker attacker, size_t terms,
+                             const char *const *names, const gw_options *options, double *log_likelihood,
+                             double *attacks, gw_error *error);
 
 /* ---- Designs ------------------------------------------------------------------------------------------ */
 
 /* The 2 * degree + 1 coverages to play, within the game's resources and limits, so that the fit of the same
- * name comes within `utility_error` with this confidence. `guess` is a logit attacker to size the samples by, or
- * null for GW_OPTION_LEAST_PROBABILITY. */
-GW_API gw_status gw_design_polynomial(const gw_game *game, const gw_model *guess, size_t degree, double utility_error,
-                                      double confidence, const gw_options *options, gw_design **design, gw_error *error);
-GW_API gw_status gw_design_lipschitz(const gw_game *game, const gw_model *guess, double lipschitz, double utility_error,
-                                     double confidence, const gw_options *options, gw_design **design, gw_error *error);
+ * name comes within `utility_error` with this confidence. `guess` is a logit attacker to size the samples by,
+ * or null for GW_OPTION_LEAST_PROBABILITY. */
+GW_API gw_status gw_design_polynomial(const gw_game *game, const gw_model *guess, size_t degree,
+                                      double utility_error, double confidence, const gw_options *options,
+                                      gw_design **design, gw_error *error);
+GW_API gw_status gw_design_lipschitz(const gw_game *game, const gw_model *guess, double lipschitz,
+                                     double utility_error, double confidence, const gw_options *options,
+                                     gw_design **design, gw_error *error);
 GW_API void gw_design_destroy(gw_design *design);
 
 GW_API size_t gw_design_targets(const gw_design *design);
 GW_API size_t gw_design_strategies(const gw_design *design);
-GW_API gw_status gw_design_coverage(const gw_design *design, size_t strategy, double *coverage, size_t count, gw_error *error);
+GW_API gw_status gw_design_coverage(const gw_design *design, size_t strategy, double *coverage, size_t count,
+                                    gw_error *error);
 GW_API double gw_design_attacks_needed(const gw_design *design); /* under each strategy */
 GW_API size_t gw_design_warnings(const gw_design *design);
 GW_API gw_status gw_design_warning(const gw_design *design, size_t index, gw_error *warning, gw_error *error);

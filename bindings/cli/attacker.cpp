@@ -36,7 +36,8 @@ Owned<gw_model> load_model(Session& session, const std::string& path) {
 
 Flags attacker_flags() {
   return {{"--model", "FILE", "An attacker saved by fit"},
-          {"--attacker", "KIND", "Or else: rational, maximin, qr, suqr, psu or table"},
+          {"--attacker", "KIND", "Or else: rational, maximin, match, qr, suqr, psu or table"},
+          {"--beta", "B", "For match: the most that the defender loses for each unit that he does"},
           {"--lambda", "L", "For qr: how rational he is, from 0"},
           {"--weights", "TERM=W,...", "For suqr and psu: weights on coverage, payoffs and other columns"},
           {"--delta", "D", "For psu: the height of his probability weighting"},
@@ -60,6 +61,8 @@ Owned<gw_model> read_attacker(Session& session) {
   };
   if (is("rational", {})) return session.create<gw_model>(gw_model_create_rational);
   if (is("maximin", {})) return session.create<gw_model>(gw_model_create_maximin);
+  if (is("match", {"--beta"}))
+    return session.create<gw_model>(gw_model_create_match, arguments.number("--beta"));
   if (is("qr", {"--lambda"}))
     return session.create<gw_model>(gw_model_create_qr, arguments.number("--lambda"));
   if (is("suqr", {"--weights"})) {
@@ -73,12 +76,15 @@ Owned<gw_model> read_attacker(Session& session) {
                                     arguments.number("--delta"), arguments.number("--gamma"));
   }
   if (is("table", {"--utilities"})) return read_tabulated_attacker(session, arguments.text("--utilities"));
-  throw WrongUsage("--attacker: " + quoted(kind) + " is not rational, maximin, qr, suqr, psu or table; others come from fit, by --model");
+  throw WrongUsage(
+      "--attacker: " + quoted(kind) +
+      " is not rational, maximin, match, qr, suqr, psu or table; others come from fit, by --model");
 }
 
 Texts term_names(Session& session, const gw_model* model) {
   Texts names;
-  for (Index j = 0; j < gw_model_terms(model); ++j) names.push_back(session.name(gw_model_term_name, model, j));
+  for (Index j = 0; j < gw_model_terms(model); ++j)
+    names.push_back(session.name(gw_model_term_name, model, j));
   return names;
 }
 

@@ -1,25 +1,12 @@
 // By hand, because messages need the line of every row, also after a cell with line breaks.
 #include "csv.hpp"
 
-#include <bit>
+#include <algorithm>
+
+#include "encoding.hpp"
 
 namespace cli {
 namespace {
-
-// The length of the UTF-8 character that starts the text, or 0 if none does.
-Index character_length(std::string_view text) {
-  const auto byte = [&](Index i) { return static_cast<unsigned char>(text[i]); };
-  if (byte(0) < 0x80) return byte(0) == 0 ? 0 : 1;
-  const auto length = static_cast<Index>(std::countl_one(byte(0)));
-  if (length < 2 || length > 4 || length > text.size()) return 0;
-  char32_t code = byte(0) & (0x7fU >> length);
-  for (Index i = 1; i < length; ++i) {
-    if (byte(i) >> 6U != 2) return 0;
-    code = code << 6U | (byte(i) & 0x3fU);
-  }
-  const char32_t least = length == 2 ? 0x80 : (length == 3 ? 0x800 : 0x10000);
-  return code >= least && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? length : 0;
-}
 
 class Parser {
  public:
@@ -39,13 +26,10 @@ class Parser {
   }
 
   void check_encoding() const {
-    Index line = 1;
-    for (std::string_view rest = text_; !rest.empty();) {
-      const Index length = character_length(rest);
-      if (length == 0) refuse(line, "this is not UTF-8 text; save the table as CSV UTF-8");
-      if (rest[0] == '\n') ++line;
-      rest.remove_prefix(length);
-    }
+    const std::string_view valid(text_.data(), valid_utf8_length(text_));
+    if (valid.size() == text_.size()) return;
+    refuse(1 + static_cast<Index>(std::count(valid.begin(), valid.end(), '\n')),
+           "this is not UTF-8 text; save the table as CSV UTF-8");
   }
 
   bool next_is(char letter) const { return at_ < text_.size() && text_[at_] == letter; }

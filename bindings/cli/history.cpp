@@ -88,7 +88,9 @@ History read_history(Session& session, const Table& table, const Texts& terms, E
   const std::vector<Index> target = ranks<Index>(labels);
   const Numbers attacks = table.numbers("attacks");
   std::set<std::string> columns(terms.begin(), terms.end());
-  const Numbers coverage = columns.erase("coverage") > 0 || (extras.payoffs && table.has("coverage")) ? table.numbers("coverage") : Numbers();
+  const Numbers coverage = columns.erase("coverage") > 0 || (extras.payoffs && table.has("coverage"))
+                               ? table.numbers("coverage")
+                               : Numbers();
 
   session.rows_come_from(&table);
   History history{session.create<gw_history>(gw_history_create, table.rows(), round.data(), target.data(),
@@ -100,7 +102,8 @@ History read_history(Session& session, const Table& table, const Texts& terms, E
                  table.rows());
   }
 
-  if (extras.caught) session.call(gw_history_set_caught, history.handle.get(), table.numbers("caught").data(), table.rows());
+  if (extras.caught)
+    session.call(gw_history_set_caught, history.handle.get(), table.numbers("caught").data(), table.rows());
   if (extras.names) {
     Texts names(*std::max_element(target.begin(), target.end()) + 1);
     for (Index row = 0; row < labels.size(); ++row) names[target[row]] = labels[row];
@@ -121,7 +124,8 @@ History read_history(Session& session, const Table& table, const Texts& terms, E
 }
 
 Flags history_flags() {
-  return {{"HISTORY", "FILE", "Columns round, target, attacks, coverage; perhaps caught, detection and features", true},
+  return {{"HISTORY", "FILE",
+           "Columns round, target, attacks, coverage; perhaps caught, detection and features", true},
           {"--targets", "FILE", "A table of payoffs and features by target"}};
 }
 
@@ -135,7 +139,8 @@ Flags learning_flags() {
 }
 
 Texts chosen_terms(const Arguments& arguments) {
-  return arguments.has("--terms") ? arguments.list("--terms") : Texts{"coverage", "attacker_reward", "attacker_penalty"};
+  return arguments.has("--terms") ? arguments.list("--terms")
+                                  : Texts{"coverage", "attacker_reward", "attacker_penalty"};
 }
 
 }  // namespace cli

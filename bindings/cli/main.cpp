@@ -8,7 +8,9 @@
 
 int main(int argc, char** argv) try {
   using namespace cli;
-  const std::vector commands{fit_command(), compare_command(), design_command(), solve_command(), evaluate_command(), simulate_command(), roster_command()};
+  const std::vector commands{fit_command(),    compare_command(),  design_command(),
+                             solve_command(),  evaluate_command(), simulate_command(),
+                             regret_command(), commit_command(),   roster_command()};
   std::optional<Invocation> invocation = parse_arguments(argc, argv, commands);
   if (!invocation) return 0;
 

@@ -10,9 +10,7 @@ void report_plan(Report& report, const Table& targets, const Numbers& coverage,
   report.set("targets", names);
   report.set("coverage", coverage);
   report.set("attack_probability", attack_probability);
-  report.row({"target", "coverage", "attack_probability"});
-  for (Index t = 0; t < names.size(); ++t)
-    report.row({names[t], exact(coverage[t]), exact(attack_probability[t])});
+  report.table({"target", "coverage", "attack_probability"}, names, {coverage, attack_probability});
   report.say("the plan uses " + rounded(std::accumulate(coverage.begin(), coverage.end(), 0.0)) +
              " resources");
 }

@@ -8,8 +8,8 @@ Owned<gw_model> read_tabulated_attacker(Session& session, const std::string& pat
   const Table table(path);
   const auto [names, target] = numbered(table.texts("target"));
   const Session::Rows rows(session, table);
-  auto model = session.create<gw_model>(gw_model_create_table, table.rows(), target.data(), table.numbers("coverage").data(),
-                                        table.numbers("utility").data());
+  auto model = session.create<gw_model>(gw_model_create_table, table.rows(), target.data(),
+                                        table.numbers("coverage").data(), table.numbers("utility").data());
   session.call(gw_model_set_names, model.get(), c_strings(names).data(), names.size());
   return model;
 }
@@ -26,13 +26,15 @@ void report_utilities(Session& session, const gw_model* model, const Texts& orde
   Numbers coverage;
   for (Index k = 0; k <= gaps; ++k) coverage.push_back(static_cast<double>(k) / static_cast<double>(gaps));
   std::map<std::string, Index> positions;
-  for (Index t = 0; t < gw_model_targets(model); ++t) positions[session.name(gw_model_target_name, model, t)] = t;
+  for (Index t = 0; t < gw_model_targets(model); ++t)
+    positions[session.name(gw_model_target_name, model, t)] = t;
 
   std::vector<Numbers> utilities;
   session.report.row({"target", "coverage", "utility"});
   for (const std::string& name : order) {
     Numbers& curve = utilities.emplace_back(coverage.size());
-    session.call(gw_model_utilities, model, positions.at(name), coverage.data(), coverage.size(), curve.data());
+    session.call(gw_model_utilities, model, positions.at(name), coverage.data(), coverage.size(),
+                 curve.data());
     for (Index k = 0; k <= gaps; ++k) session.report.row({name, exact(coverage[k]), exact(curve[k])});
   }
   session.report.set("targets", order);

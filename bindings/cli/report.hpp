@@ -22,6 +22,9 @@ class Report {
     if (!as_json_) append_csv_row(table_, cells);
   }
 
+  // The whole table: a column of names, and then columns of numbers.
+  void table(const Texts& header, const Texts& names, const std::vector<Numbers>& columns);
+
   void say(const std::string& line) { summary_ += line + '\n'; }
   void warn(std::string warning) { warnings_.push_back(std::move(warning)); }
 

@@ -20,6 +20,7 @@ struct Destroyer {
   void operator()(gw_history* handle) const { gw_history_destroy(handle); }
   void operator()(gw_fit* handle) const { gw_fit_destroy(handle); }
   void operator()(gw_design* handle) const { gw_design_destroy(handle); }
+  void operator()(gw_regret* handle) const { gw_regret_destroy(handle); }
   void operator()(gw_roster* handle) const { gw_roster_destroy(handle); }
 };
 
@@ -42,7 +43,8 @@ class Session {
   // The same, for as long as this lives.
   class Rows {
    public:
-    Rows(Session& session, const Table& table) : session_(session), before_(std::exchange(session.table_, &table)) {}
+    Rows(Session& session, const Table& table)
+        : session_(session), before_(std::exchange(session.table_, &table)) {}
     Rows(const Rows&) = delete;
     Rows& operator=(const Rows&) = delete;
     ~Rows() { session_.table_ = before_; }

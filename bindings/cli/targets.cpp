@@ -20,12 +20,9 @@ Numbers optional_numbers(const Table& table, std::string_view column) {
   return table.has_optional(column) ? table.numbers(column) : Numbers();
 }
 
-}  // namespace
-
-Owned<gw_game> read_game(Session& session, const Table& targets, double resources, const gw_model* model) {
+Owned<gw_game> game_with(Session& session, const Table& targets, double resources, const gw_model* model,
+                         const Numbers& attacker_reward, const Numbers& attacker_penalty) {
   const Index count = targets.rows_by_name("target").size();
-  const Numbers attacker_reward = targets.numbers("attacker_reward");
-  const Numbers attacker_penalty = targets.numbers("attacker_penalty");
   const bool mirrored = !targets.has_optional("defender_reward") && !targets.has_optional("defender_penalty");
   const Numbers defender_reward = mirrored ? Numbers() : targets.numbers("defender_reward");
   const Numbers defender_penalty = mirrored ? Numbers() : targets.numbers("defender_penalty");
@@ -40,12 +37,45 @@ Owned<gw_game> read_game(Session& session, const Table& targets, double resource
   for (const std::string& feature : features_of(session, model)) {
     session.call(gw_game_add_feature, game.get(), feature.c_str(), targets.numbers(feature).data(), count);
   }
-  if (gw_model_targets(model) > 0) session.call(gw_game_set_names, game.get(), c_strings(targets.texts("target")).data(), count);
+  if (gw_model_targets(model) > 0)
+    session.call(gw_game_set_names, game.get(), c_strings(targets.texts("target")).data(), count);
   read_defender_table(session, targets, game.get());
   const bool zero_sum = mirrored && !session.arguments.has("--defender-utilities");
   session.report.set("zero_sum", zero_sum);
   session.report.say(counted(count, "target") +
                      (zero_sum ? ", zero-sum since there are no defender payoffs" : ""));
+  return game;
+}
+
+// The two ends of a payoff, or its plain column twice.
+std::pair<Numbers, Numbers> read_interval(const Table& targets, const std::string& payoff) {
+  if (!targets.has_optional(payoff + "_min") && !targets.has_optional(payoff + "_max"))
+    return {targets.numbers(payoff), targets.numbers(payoff)};
+  return {targets.numbers(payoff + "_min"), targets.numbers(payoff + "_max")};
+}
+
+}  // namespace
+
+Owned<gw_game> read_game(Session& session, const Table& targets, double resources, const gw_model* model) {
+  const Numbers reward = targets.numbers("attacker_reward");
+  return game_with(session, targets, resources, model, reward, targets.numbers("attacker_penalty"));
+}
+
+Owned<gw_game> read_uncertain_game(Session& session, const Table& targets, double resources,
+                                   const gw_model* model) {
+  const auto [reward_min, reward_max] = read_interval(targets, "attacker_reward");
+  const auto [penalty_min, penalty_max] = read_interval(targets, "attacker_penalty");
+  // The game's own payoffs matter only to show that a table with the defender's is zero-sum.
+  const bool stated = targets.has_optional("defender_reward") || targets.has_optional("defender_penalty");
+  if (stated && !(targets.has("attacker_reward") && targets.has("attacker_penalty"))) {
+    throw Refusal(targets.file() +
+                  ": regret needs a zero-sum game, so leave out defender_reward and defender_penalty");
+  }
+  const Numbers zeros(targets.rows());
+  auto game = stated ? read_game(session, targets, resources, model)
+                     : game_with(session, targets, resources, model, zeros, zeros);
+  session.call(gw_game_set_intervals, game.get(), reward_min.data(), reward_max.data(), penalty_min.data(),
+               penalty_max.data(), targets.rows());
   return game;
 }
 

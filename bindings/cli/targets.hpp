@@ -6,11 +6,16 @@
 namespace cli {
 
 inline Flags defender_flags() {
-  return {{"--defender-utilities", "FILE", "Columns target, coverage, utility, in place of the defender's payoffs"}};
+  return {{"--defender-utilities", "FILE",
+           "Columns target, coverage, utility, in place of the defender's payoffs"}};
 }
 
 // Takes as features the columns that the model weighs, if there is one.
 Owned<gw_game> read_game(Session& session, const Table& targets, double resources, const gw_model* model);
+
+// With intervals for the attacker's payoffs.
+Owned<gw_game> read_uncertain_game(Session& session, const Table& targets, double resources,
+                                   const gw_model* model);
 
 // For each row of `table`, the row of the same target in `targets`.
 std::vector<Index> matching_rows(const Table& table, const Table& targets);

@@ -69,9 +69,18 @@ void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capaci
   std::memcpy(buffer, bytes.data(), bytes.size());
 }
 
-void copy_out_name(const Names& names, std::string_view argument, Index index, char* buffer, Index capacity, Index* size) {
+void copy_out_name(const Names& names, std::string_view argument, Index index, char* buffer, Index capacity,
+                   Index* size) {
   check_index(argument, index, names.size());
-  copy_out_bytes(std::as_bytes(std::span(names[index].c_str(), names[index].size() + 1)), buffer, capacity, size);
+  copy_out_bytes(std::as_bytes(std::span(names[index].c_str(), names[index].size() + 1)), buffer, capacity,
+                 size);
+}
+
+Matrix copy_in_matrix(const double* values, Index rows, Index columns, std::string_view argument) {
+  require_pointer(values, argument);
+  Matrix copy(rows, columns);
+  std::memcpy(copy.values().data(), static_cast<const void*>(values), copy.values().size_bytes());
+  return copy;
 }
 
 Names copy_in_term_names(Index terms, const char* const* names) {
@@ -81,7 +90,8 @@ Names copy_in_term_names(Index terms, const char* const* names) {
 
 Points copy_in_points(Index count, const Index* target, const double* coverage, const double* utility) {
   check_size("points", count, limits::rows);
-  return {copy_in(target, count, "target"), copy_in(coverage, count, "coverage"), copy_in(utility, count, "utility")};
+  return {copy_in(target, count, "target"), copy_in(coverage, count, "coverage"),
+          copy_in(utility, count, "utility")};
 }
 
 void copy_out_warning(const Warnings& warnings, Index index, gw_error* warning) {

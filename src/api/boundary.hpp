@@ -11,6 +11,7 @@
 #include "base/memory.hpp"
 #include "games/point_table.hpp"
 #include "gamewarden.h"
+#include "numerics/matrix.hpp"
 
 namespace gw::api {
 
@@ -80,6 +81,7 @@ inline Vector copy_in_optional(const double* values, Index count) {
 }
 
 Names copy_in_names(const char* const* names, Index count, std::string_view argument);
+Matrix copy_in_matrix(const double* values, Index rows, Index columns, std::string_view argument);
 Names copy_in_term_names(Index terms, const char* const* names);
 Points copy_in_points(Index count, const Index* target, const double* coverage, const double* utility);
 
@@ -95,7 +97,8 @@ void copy_out(const Values& values, typename Values::value_type* out, Index coun
 // For an output whose size the host cannot know.
 void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capacity, Index* size);
 
-void copy_out_name(const Names& names, std::string_view argument, Index index, char* buffer, Index capacity, Index* size);
+void copy_out_name(const Names& names, std::string_view argument, Index index, char* buffer, Index capacity,
+                   Index* size);
 void copy_out_warning(const Warnings& warnings, Index index, gw_error* warning);
 
 }  // namespace gw::api

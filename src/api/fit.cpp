@@ -12,8 +12,9 @@ namespace {
 
 const Estimate& estimate_of(const gw_fit* fit) { return required(fit, "fit").estimate; }
 
-gw_status fit_terms(Fit (*method)(const History&, const Names&, const Options&), const gw_history* history, size_t terms,
-                    const char* const* names, const gw_options* options, gw_fit** fit, gw_error* error) {
+gw_status fit_terms(Fit (*method)(const History&, const Names&, const Options&), const gw_history* history,
+                    size_t terms, const char* const* names, const gw_options* options, gw_fit** fit,
+                    gw_error* error) {
   return create(fit, "fit", error, [&] {
     require_pointer(history, "history");
     return method(*history, copy_in_term_names(terms, names), or_defaults(options));
@@ -32,22 +33,25 @@ gw_status gw_fit_suqr(const gw_history* history, size_t terms, const char* const
   return fit_terms(fit_suqr, history, terms, names, options, fit, error);
 }
 
-gw_status gw_fit_psu(const gw_history* history, size_t terms, const char* const* names, const gw_options* options,
-                     gw_fit** fit, gw_error* error) {
+gw_status gw_fit_psu(const gw_history* history, size_t terms, const char* const* names,
+                     const gw_options* options, gw_fit** fit, gw_error* error) {
   return fit_terms(fit_psu, history, terms, names, options, fit, error);
 }
 
-gw_status gw_fit_sharp(const gw_history* history, size_t terms, const char* const* names, const gw_options* options,
-                       gw_fit** fit, gw_error* error) {
+gw_status gw_fit_sharp(const gw_history* history, size_t terms, const char* const* names,
+                       const gw_options* options, gw_fit** fit, gw_error* error) {
   return fit_terms(fit_sharp, history, terms, names, options, fit, error);
 }
 
-gw_status gw_fit_polynomial(const gw_history* history, size_t degree, const gw_options* options, gw_fit** fit, gw_error* error) {
-  return create(fit, "fit", error, [&] { return fit_curves(required(history, "history"), polynomial_shape(degree), or_defaults(options)); });
+gw_status gw_fit_polynomial(const gw_history* history, size_t degree, const gw_options* options, gw_fit** fit,
+                            gw_error* error) {
+  return create(fit, "fit", error, [&] {
+    return fit_curves(required(history, "history"), polynomial_shape(degree), or_defaults(options));
+  });
 }
 
-gw_status gw_fit_lipschitz(const gw_history* history, double lipschitz, double utility_error, const gw_options* options,
-                           gw_fit** fit, gw_error* error) {
+gw_status gw_fit_lipschitz(const gw_history* history, double lipschitz, double utility_error,
+                           const gw_options* options, gw_fit** fit, gw_error* error) {
   return create(fit, "fit", error, [&] {
     require_pointer(history, "history");
     return fit_curves(*history, lipschitz_shape(lipschitz, utility_error), or_defaults(options));
@@ -117,15 +121,15 @@ gw_status gw_fit_p_values(const gw_fit* fit, gw_variance variance, double* p_val
 gw_status gw_fit_intervals(const gw_fit* fit, gw_variance variance, double confidence, double* lower,
                            double* upper, size_t count, gw_error* error) {
   return guard(error, [&] {
-    const Intervals ends = intervals(estimate_of(fit), variance, confidence);
+    const Ends ends = intervals(estimate_of(fit), variance, confidence);
     require_pointer(upper, "upper");
     copy_out(ends.lower, lower, count, "lower");
     copy_out(ends.upper, upper, count, "upper");
   });
 }
 
-gw_status gw_fit_utility_error(const gw_fit* fit, double confidence, double* utility_error, double* value_loss_bound,
-                               gw_error* error) {
+gw_status gw_fit_utility_error(const gw_fit* fit, double confidence, double* utility_error,
+                               double* value_loss_bound, gw_error* error) {
   return guard(error, [&] {
     const std::optional<CurveAccuracy>& accuracy = required(fit, "fit").accuracy;
     if (!accuracy) fail(GW_ERROR_UNSUPPORTED, "fit", "only a fit of each target's own utility has this");

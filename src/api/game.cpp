@@ -53,10 +53,22 @@ gw_status gw_game_add_feature(gw_game* game, const char* name, const double* val
   });
 }
 
-gw_status gw_game_set_defender_table(gw_game* game, size_t points, const size_t* target, const double* coverage,
-                                     const double* utility, gw_error* error) {
+gw_status gw_game_set_defender_table(gw_game* game, size_t points, const size_t* target,
+                                     const double* coverage, const double* utility, gw_error* error) {
   return guard(error, [&] {
     require_pointer(game, "game");
     game->set_defender_table(copy_in_points(points, target, coverage, utility));
+  });
+}
+
+gw_status gw_game_set_intervals(gw_game* game, const double* attacker_reward_min,
+                                const double* attacker_reward_max, const double* attacker_penalty_min,
+                                const double* attacker_penalty_max, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    check_length("attacker_reward_min", count, required(game, "game").targets());
+    game->set_intervals(copy_in(attacker_reward_min, count, "attacker_reward_min"),
+                        copy_in(attacker_reward_max, count, "attacker_reward_max"),
+                        copy_in(attacker_penalty_min, count, "attacker_penalty_min"),
+                        copy_in(attacker_penalty_max, count, "attacker_penalty_max"));
   });
 }

@@ -9,6 +9,7 @@
 #include "learning/fit.hpp"
 #include "models/model.hpp"
 #include "solvers/plan.hpp"
+#include "solvers/regret.hpp"
 #include "solvers/roster.hpp"
 
 struct gw_options : gw::Options {};
@@ -17,6 +18,7 @@ struct gw_plan : gw::Plan {};
 struct gw_history : gw::History {};
 struct gw_fit : gw::Fit {};
 struct gw_design : gw::Design {};
+struct gw_regret : gw::Regret {};
 struct gw_roster : gw::Roster {};
 struct gw_model {
   gw::Model value;

@@ -23,6 +23,10 @@ gw_status gw_model_create_maximin(gw_model** model, gw_error* error) {
   return create(model, "model", error, [] { return Maximin{}; });
 }
 
+gw_status gw_model_create_match(double beta, gw_model** model, gw_error* error) {
+  return create(model, "model", error, [&] { return checked(Match{beta}); });
+}
+
 gw_status gw_model_create_qr(double lambda, gw_model** model, gw_error* error) {
   return create(model, "model", error, [&] { return checked(QuantalResponse{lambda}); });
 }
@@ -32,13 +36,15 @@ gw_status gw_model_create_suqr(size_t terms, const char* const* names, const dou
   return create(model, "model", error, [&] { return checked(Suqr{copy_in_terms(terms, names, weights)}); });
 }
 
-gw_status gw_model_create_psu(size_t terms, const char* const* names, const double* weights, double delta, double gamma,
-                              gw_model** model, gw_error* error) {
-  return create(model, "model", error, [&] { return checked(Psu{copy_in_terms(terms, names, weights), {delta, gamma}}); });
+gw_status gw_model_create_psu(size_t terms, const char* const* names, const double* weights, double delta,
+                              double gamma, gw_model** model, gw_error* error) {
+  return create(model, "model", error, [&] {
+    return checked(Psu{copy_in_terms(terms, names, weights), {delta, gamma}});
+  });
 }
 
-gw_status gw_model_create_sharp(const gw_model* psu, const gw_history* history, const gw_options* options, gw_model** model,
-                                gw_error* error) {
+gw_status gw_model_create_sharp(const gw_model* psu, const gw_history* history, const gw_options* options,
+                                gw_model** model, gw_error* error) {
   return create(model, "model", error, [&] {
     const Psu* weights = std::get_if<Psu>(&required(psu, "psu").value);
     if (weights == nullptr) fail(GW_ERROR_INVALID_VALUE, "psu", "this is another kind of model");
@@ -46,9 +52,10 @@ gw_status gw_model_create_sharp(const gw_model* psu, const gw_history* history, 
   });
 }
 
-gw_status gw_model_create_table(size_t points, const size_t* target, const double* coverage, const double* utility,
-                                gw_model** model, gw_error* error) {
-  return create(model, "model", error, [&] { return checked(tabulated(copy_in_points(points, target, coverage, utility))); });
+gw_status gw_model_create_table(size_t points, const size_t* target, const double* coverage,
+                                const double* utility, gw_model** model, gw_error* error) {
+  return create(model, "model", error,
+                [&] { return checked(tabulated(copy_in_points(points, target, coverage, utility))); });
 }
 
 void gw_model_destroy(gw_model* model) { delete model; }
@@ -68,23 +75,35 @@ gw_status gw_model_weights(const gw_model* model, double* weights, size_t count,
 
 gw_status gw_model_term_name(const gw_model* model, size_t term, char* buffer, size_t capacity, size_t* size,
                              gw_error* error) {
-  return guard(error, [&] { copy_out_name(term_names_of(required(model, "model").value), "term", term, buffer, capacity, size); });
+  return guard(error, [&] {
+    copy_out_name(term_names_of(required(model, "model").value), "term", term, buffer, capacity, size);
+  });
 }
 
-double gw_model_delta(const gw_model* model) { return model == nullptr ? unknown : weighting_of(model->value).delta; }
+double gw_model_delta(const gw_model* model) {
+  return model == nullptr ? unknown : weighting_of(model->value).delta;
+}
 
-double gw_model_gamma(const gw_model* model) { return model == nullptr ? unknown : weighting_of(model->value).gamma; }
+double gw_model_gamma(const gw_model* model) {
+  return model == nullptr ? unknown : weighting_of(model->value).gamma;
+}
+
+double gw_model_beta(const gw_model* model) {
+  const Match* match = model == nullptr ? nullptr : std::get_if<Match>(&model->value);
+  return match == nullptr ? unknown : match->beta;
+}
 
 double gw_model_discount(const gw_model* model) {
   const Sharp* sharp = model == nullptr ? nullptr : std::get_if<Sharp>(&model->value);
   return sharp == nullptr ? unknown : sharp->discount;
 }
 
-gw_status gw_model_attractiveness(const gw_model* model, const double* profile, size_t count, double* attractiveness,
-                                  gw_error* error) {
+gw_status gw_model_attractiveness(const gw_model* model, const double* profile, size_t count,
+                                  double* attractiveness, gw_error* error) {
   return guard(error, [&] {
     check_length("profile", count, weights_of(required(model, "model").value).size());
-    required(attractiveness, "attractiveness") = attractiveness_of(model->value, copy_in(profile, count, "profile"));
+    required(attractiveness, "attractiveness") =
+        attractiveness_of(model->value, copy_in(profile, count, "profile"));
   });
 }
 
@@ -98,8 +117,8 @@ gw_status gw_model_set_names(gw_model* model, const char* const* names, size_t c
   });
 }
 
-gw_status gw_model_target_name(const gw_model* model, size_t target, char* buffer, size_t capacity, size_t* size,
-                               gw_error* error) {
+gw_status gw_model_target_name(const gw_model* model, size_t target, char* buffer, size_t capacity,
+                               size_t* size, gw_error* error) {
   return guard(error, [&] {
     const Names& names = target_names_of(required(model, "model").value);
     if (names.empty()) fail(GW_ERROR_UNSUPPORTED, "model", "its targets have no names");
@@ -107,12 +126,13 @@ gw_status gw_model_target_name(const gw_model* model, size_t target, char* buffe
   });
 }
 
-gw_status gw_model_utilities(const gw_model* model, size_t target, const double* coverage, size_t count, double* utilities,
-                             gw_error* error) {
+gw_status gw_model_utilities(const gw_model* model, size_t target, const double* coverage, size_t count,
+                             double* utilities, gw_error* error) {
   return guard(error, [&] {
     require_pointer(model, "model");
     check_size("count", count, limits::rows);
-    copy_out(curve_of(model->value, target, copy_in(coverage, count, "coverage")), utilities, count, "utilities");
+    copy_out(curve_of(model->value, target, copy_in(coverage, count, "coverage")), utilities, count,
+             "utilities");
   });
 }
 

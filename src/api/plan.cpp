@@ -39,12 +39,14 @@ gw_status gw_predict(const gw_game* game, const gw_model* model, const double* c
   });
 }
 
-gw_status gw_simulate(const gw_game* game, const gw_model* model, const double* coverage, size_t count, int64_t total,
-                      const gw_options* options, double* attacks, double* caught, gw_error* error) {
+gw_status gw_simulate(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
+                      int64_t total, const gw_options* options, double* attacks, double* caught,
+                      gw_error* error) {
   return guard(error, [&] {
     check_length(term::coverage, count, required(game, "game").targets());
     require_pointer(model, "model");
-    const Outcomes outcomes = simulate_attacks(*game, model->value, copy_in(coverage, count, term::coverage), total, or_defaults(options));
+    const Outcomes outcomes = simulate_attacks(*game, model->value, copy_in(coverage, count, term::coverage),
+                                               total, or_defaults(options));
     copy_out(outcomes.attacks, attacks, count, "attacks");
     if (caught != nullptr) copy_out(outcomes.caught, caught, count, "caught");
   });

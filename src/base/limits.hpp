@@ -8,6 +8,7 @@ namespace gw::limits {
 inline constexpr Index targets = 100'000'000;
 inline constexpr Index rows = 100'000'000;
 inline constexpr Index terms = 1'000;
+inline constexpr Index actions = 10'000;
 inline constexpr Index degree = 500;
 
 // Differences and short sums of payoffs and features stay finite.

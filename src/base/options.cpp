@@ -30,17 +30,21 @@ constexpr auto integers = std::to_array<Setting<std::int64_t>>({
     {GW_OPTION_KERNEL, "kernel", GW_KERNEL_WIDEST, GW_KERNEL_AVX512,
      [](Options& o, std::int64_t v) { o.kernel = kernel_numbered(v); }},
     {GW_OPTION_WORK_LIMIT, "work_limit", 1, infinity, [](Options& o, std::int64_t v) { o.work_limit = v; }},
-    {GW_OPTION_SEED, "seed", -infinity, infinity, [](Options& o, std::int64_t v) { o.seed = static_cast<std::uint64_t>(v); }},
+    {GW_OPTION_SEED, "seed", -infinity, infinity,
+     [](Options& o, std::int64_t v) { o.seed = static_cast<std::uint64_t>(v); }},
     {GW_OPTION_FOLDS, "folds", 2, 100, [](Options& o, std::int64_t v) { o.folds = static_cast<Index>(v); }},
-    {GW_OPTION_NEIGHBOURS, "neighbours", 1, 1000, [](Options& o, std::int64_t v) { o.neighbours = static_cast<Index>(v); }},
-    {GW_OPTION_PLANNED_ROUNDS, "planned_rounds", 1, infinity, [](Options& o, std::int64_t v) { o.planned_rounds = v; }},
+    {GW_OPTION_NEIGHBOURS, "neighbours", 1, 1000,
+     [](Options& o, std::int64_t v) { o.neighbours = static_cast<Index>(v); }},
+    {GW_OPTION_PLANNED_ROUNDS, "planned_rounds", 1, infinity,
+     [](Options& o, std::int64_t v) { o.planned_rounds = v; }},
 });
 
 constexpr auto reals = std::to_array<Setting<double>>({
     {GW_OPTION_TOLERANCE, "tolerance", 1e-12, 1, [](Options& o, double v) { o.tolerance = v; }},
     {GW_OPTION_RIDGE, "ridge", 0, 1e100, [](Options& o, double v) { o.ridge = v; }},
     {GW_OPTION_DISCOUNT, "discount", 0, 1, [](Options& o, double v) { o.discount = v; }},
-    {GW_OPTION_LEAST_PROBABILITY, "least_probability", 1e-100, 1, [](Options& o, double v) { o.least_probability = v; }},
+    {GW_OPTION_LEAST_PROBABILITY, "least_probability", 1e-100, 1,
+     [](Options& o, double v) { o.least_probability = v; }},
 });
 
 template <class Settings, class Value>

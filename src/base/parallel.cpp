@@ -41,10 +41,12 @@ void parallel_for(Index count, Index grain, Index threads, const std::function<v
 void for_each_unit(Index count, Index grain, const Options& options, const std::function<void(Index)>& job) {
   const Index batch = grain * options.threads;
   for (Index first = 0; first < count; first += batch) {
-    parallel_for(std::min(batch, count - first), (grain + 3) / 4, options.threads, [&](Index begin, Index end) {
-      for (Index unit = first + begin; unit < first + end; ++unit) job(unit);
-    });
-    report_progress(options, static_cast<double>(std::min(first + batch, count)) / static_cast<double>(count));
+    parallel_for(std::min(batch, count - first), (grain + 3) / 4, options.threads,
+                 [&](Index begin, Index end) {
+                   for (Index unit = first + begin; unit < first + end; ++unit) job(unit);
+                 });
+    report_progress(options,
+                    static_cast<double>(std::min(first + batch, count)) / static_cast<double>(count));
   }
 }
 

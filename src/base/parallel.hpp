@@ -12,8 +12,8 @@ namespace gw {
 // must not depend on where the runs are cut. Rethrows what the earliest run threw.
 void parallel_for(Index count, Index grain, Index threads, const std::function<void(Index, Index)>& job);
 
-// Calls `job(unit)` on each unit, and lets the host cancel after about `grain` of them on each thread. It has no
-// partial result, so it ignores the work limit.
+// Calls `job(unit)` on each unit, and lets the host cancel after about `grain` of them on each thread. It has
+// no partial result, so it ignores the work limit.
 void for_each_unit(Index count, Index grain, const Options& options, const std::function<void(Index)>& job);
 
 }  // namespace gw

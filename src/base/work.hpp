@@ -10,8 +10,8 @@ namespace gw {
 // Throws if the host cancels, and returns whether it asks to finish.
 bool report_progress(const Options& options, double done);
 
-// The options for a part of a call. The host still hears from the part and can cancel it, but sees the progress
-// of the whole.
+// The options for a part of a call. The host still hears from the part and can cancel it, but sees the
+// progress of the whole.
 class Part {
  public:
   // The part runs from one share of the whole to another.
@@ -25,6 +25,14 @@ class Part {
   const Options& whole_;
   Range share_;
 };
+
+// For a problem that is solved many times within a call: on one thread, unseen by the host, with its
+// defaults.
+inline Options for_subproblem(const Options& whole) {
+  Options options;
+  options.kernel = whole.kernel;
+  return options;
+}
 
 class Work {
  public:

@@ -75,12 +75,61 @@ void Game::add_feature(std::string_view name, Vector values) {
   columns_.add(name, std::move(values));
 }
 
+void Game::set_intervals(Vector reward_min, Vector reward_max, Vector penalty_min, Vector penalty_max) {
+  check_zero_sum();
+  constexpr std::array names{"attacker_reward_min", "attacker_reward_max", "attacker_penalty_min",
+                             "attacker_penalty_max"};
+  std::array ends{std::move(reward_min), std::move(reward_max), std::move(penalty_min),
+                  std::move(penalty_max)};
+  for (Index k = 0; k < ends.size(); ++k) check_finite(names[k], ends[k]);
+  for (const auto& [low, high] : std::array<std::pair<Index, Index>, 3>{{{0, 1}, {2, 3}, {3, 0}}}) {
+    for (Index t = 0; t < targets(); ++t) {
+      if (ends[low][t] <= ends[high][t]) continue;
+      fail(GW_ERROR_INVALID_VALUE, {names[low], t}, "{} is above {}, {}", ends[low][t], names[high],
+           ends[high][t]);
+    }
+  }
+  ends_ = std::move(ends);
+}
+
+Intervals Game::intervals() const {
+  if (ends_[0].empty()) return {attacker(), attacker()};
+  return {{ends_[0], ends_[2]}, {ends_[1], ends_[3]}};
+}
+
+void Game::check_zero_sum() const {
+  constexpr std::string_view need = "regret over intervals needs a zero-sum game";
+  if (!defender_table_.empty())
+    fail(GW_ERROR_UNSUPPORTED, "game", "the defender has a table of utilities, but {}", need);
+  const Payoffs his = attacker();
+  const Payoffs hers = defender();
+  for (Index t = 0; t < targets(); ++t) {
+    if (hers.reward[t] != -his.penalty[t]) {
+      fail(GW_ERROR_UNSUPPORTED, {term::defender_reward, t}, "{} is not the attacker's penalty negated; {}",
+           hers.reward[t], need);
+    }
+    if (hers.penalty[t] != -his.reward[t]) {
+      fail(GW_ERROR_UNSUPPORTED, {term::defender_penalty, t}, "{} is not the attacker's reward negated; {}",
+           hers.penalty[t], need);
+    }
+  }
+}
+
+Game Game::with_payoffs(Vector attacker_reward, Vector attacker_penalty) const {
+  Game other(resources_, std::move(attacker_reward), std::move(attacker_penalty), {}, {});
+  other.committed_ = committed_;
+  other.coverage_min_ = coverage_min_;
+  other.coverage_max_ = coverage_max_;
+  return other;
+}
+
 void Game::set_defender_table(const Points& points) {
   PointTable table(points, targets());
   const Payoffs payoffs = defender();
   Range range{infinity, -infinity};
   for (Index t = 0; t < targets(); ++t) {
-    const Range own = table.has(t) ? range_of(table.utility(t)) : Range{payoffs.penalty[t], payoffs.reward[t]};
+    const Range own =
+        table.has(t) ? range_of(table.utility(t)) : Range{payoffs.penalty[t], payoffs.reward[t]};
     range = {std::min(range.lowest, own.lowest), std::max(range.highest, own.highest)};
   }
   defender_table_ = std::move(table);

@@ -1,6 +1,7 @@
 // A security game: payoffs, features and coverage limits for each target, and the defender's resources.
 #pragma once
 
+#include <array>
 #include <string_view>
 
 #include "base/types.hpp"
@@ -8,6 +9,12 @@
 #include "games/terms.hpp"
 
 namespace gw {
+
+// The ends of the attacker's payoffs.
+struct Intervals {
+  Payoffs least;
+  Payoffs most;
+};
 
 // Always valid: a change that would break it fails and leaves it as it was.
 class Game {
@@ -24,6 +31,12 @@ class Game {
   // Replaces the line between the defender's payoffs, for the targets that have points.
   void set_defender_table(const Points& points);
 
+  void set_intervals(Vector reward_min, Vector reward_max, Vector penalty_min, Vector penalty_max);
+
+  // A zero-sum game with the same resources and limits.
+  Game with_payoffs(Vector attacker_reward, Vector attacker_penalty) const;
+  void check_zero_sum() const;
+
   Index targets() const { return columns_.length(); }
   double resources() const { return resources_; }
   const Names& names() const { return names_; }
@@ -34,6 +47,7 @@ class Game {
   Range attacker_range() const { return attacker_range_; }
   Range defender_range() const { return defender_range_; }
 
+  Intervals intervals() const;
   const PointTable& defender_table() const { return defender_table_; }
 
   // What the defender earns above her lowest utility, which loses no digits to payoffs far from 0.
@@ -60,6 +74,7 @@ class Game {
   Vector coverage_max_;
   Names names_;
   PointTable defender_table_;
+  std::array<Vector, 4> ends_;  // in the order of set_intervals(); empty without them
 };
 
 // What the defender earns when a target with this coverage is attacked.

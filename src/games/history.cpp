@@ -97,7 +97,8 @@ void History::set_caught(Vector caught) {
   caught = sorted(std::move(caught));
   for (Index row = 0; row < rows(); ++row) {
     if (caught[row] > attacks_[row]) {
-      fail(GW_ERROR_INVALID_VALUE, {"caught", host_row(row)}, "{} is above the attacks, {}", caught[row], attacks_[row]);
+      fail(GW_ERROR_INVALID_VALUE, {"caught", host_row(row)}, "{} is above the attacks, {}", caught[row],
+           attacks_[row]);
     }
   }
   caught_ = std::move(caught);
@@ -115,7 +116,8 @@ History History::rounds_between(Index first, Index end) const {
     return std::vector<Value>(values.begin(), values.end());
   };
   std::vector<std::int64_t> round;
-  for (Index r = first; r < end; ++r) round.resize(round_start(r + 1) - round_start(first), static_cast<std::int64_t>(r));
+  for (Index r = first; r < end; ++r)
+    round.resize(round_start(r + 1) - round_start(first), static_cast<std::int64_t>(r));
   History result(round, part(target()), {}, part(attacks()));
   for (const std::string& name : columns_.names()) result.columns_.add(name, part(columns_[name]));
   result.detection_ = part(detection());

@@ -34,7 +34,8 @@ PointTable::PointTable(const Points& points, Index targets) : starts_(targets + 
       fail(GW_ERROR_INVALID_VALUE, place, "this target's points {} at {}, but must run from 0 to 1",
            first && x > 0 ? "start" : "end", x);
     }
-    if (!first && x == coverage_.back()) fail(GW_ERROR_INVALID_VALUE, place, "this target has two points at {}", x);
+    if (!first && x == coverage_.back())
+      fail(GW_ERROR_INVALID_VALUE, place, "this target has two points at {}", x);
     coverage_.push_back(x + 0.0);
     utility_.push_back(points.utility[i]);
   }

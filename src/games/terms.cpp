@@ -17,7 +17,8 @@ void Columns::add(std::string_view name, Vector values) {
 
 const Columns::Column& Columns::find(std::string_view name) const {
   if (const auto found = columns_.find(name); found != columns_.end()) return found->second;
-  fail(GW_ERROR_UNKNOWN_NAME, name, "unknown term; the data has {}", columns_.empty() ? "none" : listed(names()));
+  fail(GW_ERROR_UNKNOWN_NAME, name, "unknown term; the data has {}",
+       columns_.empty() ? "none" : listed(names()));
 }
 
 Names Columns::names() const {

@@ -21,7 +21,8 @@ Shape lipschitz_shape(double lipschitz, double utility_error) {
   check_strictly_between("utility_error", utility_error, 0, infinity);
   const double degree = std::max(std::ceil(12 * lipschitz / utility_error * (1 - 4 * epsilon)), 1.0);
   if (degree > limits::degree) {
-    fail(GW_ERROR_TOO_LARGE, "utility_error", "{} is out of reach: it needs degree {} and so samples of {} strategies, and the limit is degree {}",
+    fail(GW_ERROR_TOO_LARGE, "utility_error",
+         "{} is out of reach: it needs degree {} and so samples of {} strategies, and the limit is degree {}",
          utility_error, degree, 2 * degree + 1, limits::degree);
   }
   // Jackson's theorem, with Favard's constant.
@@ -33,7 +34,8 @@ double CurveAccuracy::reach(double confidence) const {
   check_strictly_between("confidence", confidence, 0, 1);
   const double odds = points * std::numbers::sqrt2 * std::numbers::inv_sqrtpi / (1 - confidence);
   double z = 1;
-  for (int step = 0; step < 21; ++step) z = std::sqrt(std::max(2 * log(odds / z), 1.0));  // odd steps err high
+  for (int step = 0; step < 21; ++step)
+    z = std::sqrt(std::max(2 * log(odds / z), 1.0));  // odd steps err high
   return z;
 }
 

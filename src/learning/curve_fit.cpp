@@ -27,7 +27,8 @@ struct Observations {
 Index count_targets(const History& history) {
   if (!history.names().empty()) return history.names().size();
   const Index last = *std::max_element(history.target().begin(), history.target().end());
-  if (last >= history.rows()) fail(GW_ERROR_INVALID_VALUE, "target", "{} leaves gaps; number the targets from 0", last);
+  if (last >= history.rows())
+    fail(GW_ERROR_INVALID_VALUE, "target", "{} leaves gaps; number the targets from 0", last);
   return last + 1;
 }
 
@@ -41,8 +42,8 @@ Observations observations_of(const History& history, Choices& choices) {
     const Index rows = choices.starts[round + 1] - first;
     Vector strategy;
     for (Index i = first; i < first + rows; ++i) {
-      strategy.insert(strategy.end(), {static_cast<double>(history.target()[choices.history_row(i)]), coverage[i],
-                                       choices.offset.empty() ? 0 : choices.offset[i]});
+      strategy.insert(strategy.end(), {static_cast<double>(history.target()[choices.history_row(i)]),
+                                       coverage[i], choices.offset.empty() ? 0 : choices.offset[i]});
     }
     const auto [known, is_new] = starts.emplace(strategy, seen.attacks.size());
     for (Index i = 0; is_new && i < strategy.size(); i += 3) {
@@ -76,18 +77,21 @@ void refuse_unless_determined(const Trials& trials, const Shape& shape, Kernel k
   for (Index t = 0; t < trials.targets; ++t) {
     if (counts[t] > shape.degree) continue;
     fail(GW_ERROR_NOT_ESTIMABLE, "coverage",
-         "the strategies do not determine the utility of {}: degree {} needs {} different coverages in rounds with attacks, and it has {}{}",
-         trials.label(t), shape.degree, shape.degree + 1, counts[t], shape.wanted ? "; this error is out of reach of these samples" : "");
+         "the strategies do not determine the utility of {}: degree {} needs {} different coverages in "
+         "rounds with attacks, and it has {}{}",
+         trials.label(t), shape.degree, shape.degree + 1, counts[t],
+         shape.wanted ? "; this error is out of reach of these samples" : "");
   }
   if (const std::optional<Index> t = CurveInformation(trials, shape.degree, ones, kernel).undetermined()) {
     fail(GW_ERROR_NOT_ESTIMABLE, "coverage",
-         "the strategies do not determine the utility of {}: its coverages lie too close, or move in step with the others'; degree {} needs {} well-chosen strategies",
+         "the strategies do not determine the utility of {}: its coverages lie too close, or move in step "
+         "with the others'; degree {} needs {} well-chosen strategies",
          trials.label(*t), shape.degree, 2 * shape.degree + 1);
   }
 }
 
-// Where the attacked rows alone leave a utility open, it may have no finite fit. Such a target's empty rows get
-// half an attack for each coefficient, between them. Returns whether any did.
+// Where the attacked rows alone leave a utility open, it may have no finite fit. Such a target's empty rows
+// get half an attack for each coefficient, between them. Returns whether any did.
 bool pad_empty_rows(const Trials& trials, Index degree, Kernel kernel, Vector& attacks, Warnings& warnings) {
   const std::vector<Index> counts = distinct_coverages(trials, attacks);
   std::vector<Index> rows(trials.targets);
@@ -101,11 +105,13 @@ bool pad_empty_rows(const Trials& trials, Index degree, Kernel kernel, Vector& a
   Index scarce = 0;
   for (Index t = 0; t < trials.targets; ++t) {
     if ((counts[t] > degree && t != loose) || ++scarce > most_warnings) continue;
-    warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "attacks", "{} was {}, so its utility is a guess", trials.label(t),
+    warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "attacks", "{} was {}, so its utility is a guess",
+                              trials.label(t),
                               counts[t] == 0 ? "never attacked" : "attacked under too few strategies"));
   }
   if (scarce > most_warnings) {
-    warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "attacks", "{} more targets have too few", scarce - most_warnings));
+    warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "attacks", "{} more targets have too few",
+                              scarce - most_warnings));
   }
   const double half = std::min(0.5, sum(attacks) / static_cast<double>(attacks.size()) / 2);
   for (Index row = 0; row < attacks.size(); ++row) {
@@ -125,7 +131,8 @@ struct Prediction {
 Prediction predict(const Observations& seen, View attacks, const Polynomials& model, Kernel kernel) {
   const Trials& trials = seen.trials;
   Prediction prediction{seen.offset};
-  for (Index row = 0; row < attacks.size(); ++row) prediction.expected[row] += model.at(trials.target[row], trials.coverage[row]);
+  for (Index row = 0; row < attacks.size(); ++row)
+    prediction.expected[row] += model.at(trials.target[row], trials.coverage[row]);
   for (Index k = 0; k < trials.strategies(); ++k) {
     const Span values = trials.of(k, prediction.expected);
     const double top = largest(values, kernel);
@@ -171,7 +178,8 @@ bool maximise(const Observations& seen, View attacks, Polynomials& model, Kernel
     add_multiple(residuals, -1, at.expected, kernel);
     const Polynomials step{{}, model.degree, information.step_for(residuals)};
     double gain = 0;
-    for (Index row = 0; row < attacks.size(); ++row) gain += residuals[row] * step.at(seen.trials.target[row], seen.trials.coverage[row]);
+    for (Index row = 0; row < attacks.size(); ++row)
+      gain += residuals[row] * step.at(seen.trials.target[row], seen.trials.coverage[row]);
 
     for (double share = 1;; share /= 2) {
       if (share < 1e-12) return gain <= 100 * noise;
@@ -201,16 +209,20 @@ double dispersion_of(View attacks, View expected, double freedom) {
   return freedom > 0 && statistic > freedom + 5 * std::sqrt(variance) + 10 ? statistic / freedom : 1;
 }
 
-CurveAccuracy accuracy_of(const Observations& seen, const Shape& shape, Vector expected, Kernel kernel, Warnings& warnings) {
+CurveAccuracy accuracy_of(const Observations& seen, const Shape& shape, Vector expected, Kernel kernel,
+                          Warnings& warnings) {
   const Trials& trials = seen.trials;
-  const double freedom = static_cast<double>(expected.size() - trials.strategies() + 1) - static_cast<double>(trials.targets * (shape.degree + 1));
+  const double freedom = static_cast<double>(expected.size() - trials.strategies() + 1) -
+                         static_cast<double>(trials.targets * (shape.degree + 1));
   const double dispersion = dispersion_of(seen.attacks, expected, freedom);
   const CurveInformation information(trials, shape.degree, std::move(expected), kernel);
   if (information.undetermined()) return {infinity, 1, 0};
   CurveAccuracy accuracy = information.accuracy(shape.misfit);
   if (dispersion > 1) {
     accuracy.spread *= std::sqrt(dispersion);
-    warnings.push_back(notice(GW_WARNING_POOR_FIT, "attacks", "they vary {:.3g} times as much as degree {} allows; the utility error is widened to match, but may still be too small",
+    warnings.push_back(notice(GW_WARNING_POOR_FIT, "attacks",
+                              "they vary {:.3g} times as much as degree {} allows; the utility error is "
+                              "widened to match, but may still be too small",
                               dispersion, shape.degree));
   }
   return accuracy;
@@ -227,11 +239,13 @@ Fit fit_curves(const History& history, const Shape& shape, const Options& option
   Vector attacks = seen.attacks;
   const bool padded = pad_empty_rows(seen.trials, shape.degree, options.kernel, attacks, estimate.warnings);
 
-  Polynomials model{history.names(), shape.degree, first_coefficients(seen, attacks, shape.degree, options.kernel)};
+  Polynomials model{history.names(), shape.degree,
+                    first_coefficients(seen, attacks, shape.degree, options.kernel)};
   Work work(options, 200, 5);
   if (!maximise(seen, attacks, model, options.kernel, work)) {
     estimate.outcome = GW_OUTCOME_LIMIT;
-    estimate.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {}, "the {} ran out before the fit converged",
+    estimate.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {},
+                                       "the {} ran out before the fit converged",
                                        work.exhausted() ? "work limit" : "precision"));
   }
   Prediction prediction = predict(seen, seen.attacks, model, options.kernel);
@@ -242,8 +256,9 @@ Fit fit_curves(const History& history, const Shape& shape, const Options& option
     accuracy = accuracy_of(seen, shape, std::move(prediction.expected), options.kernel, estimate.warnings);
   }
   if (const double error = accuracy.error(0.95); shape.wanted && error > *shape.wanted) {
-    estimate.warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "utility_error", "{} is out of reach of these samples, which support {:.3g} at 95% confidence",
-                                       *shape.wanted, error));
+    estimate.warnings.push_back(notice(
+        GW_WARNING_TOO_FEW_ATTACKS, "utility_error",
+        "{} is out of reach of these samples, which support {:.3g} at 95% confidence", *shape.wanted, error));
   }
   return {checked(std::move(model)), std::move(estimate), accuracy};
 }

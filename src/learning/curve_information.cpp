@@ -17,15 +17,6 @@ constexpr double most_entries = 2e8;
 // A direction with less than this share of information is not determined.
 constexpr double least_share = 1e-12;
 
-// The lower triangle of the rows' inner products.
-Matrix inner_products(const Matrix& a, Kernel kernel) {
-  Matrix products(a.rows(), a.rows());
-  for (Index i = 0; i < a.rows(); ++i) {
-    for (Index j = 0; j <= i; ++j) products(i, j) = dot(a.row(i), a.row(j), kernel);
-  }
-  return products;
-}
-
 }  // namespace
 
 std::string Trials::label(Index which) const {
@@ -63,7 +54,7 @@ bool CurveInformation::factor_blocks() {
         add_multiple(factor.row(j), expected_[row] * whitened_(row, j), whitened_.row(row), kernel_);
     }
     const double least = std::sqrt(least_share * 1e-2 * factor(0, 0));
-    bool determined = cholesky(factor);
+    bool determined = cholesky(factor, kernel_);
     for (Index j = 0; j < size_; ++j) determined &= factor(j, j) > least;
     if (!determined) {
       undetermined_ = t;

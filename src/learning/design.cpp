@@ -1,9 +1,11 @@
-// Degree d takes 2 d + 1 strategies. In the first d + 1 the last target holds still while the others go through
-// d + 1 levels, out of step so that they share the resources. In the last d + 1 the first target holds still while
-// the last goes through the levels. A target that holds still ties its strategies together, so all is determined.
+// Degree d takes 2 d + 1 strategies. In the first d + 1 the last target holds still while the others go
+// through d + 1 levels, out of step so that they share the resources. In the last d + 1 the first target
+// holds still while the last goes through the levels. A target that holds still ties its strategies together,
+// so all is determined.
 //
 // The levels are Chebyshev's points, shrunk to fit the resources. Where those are scarce it pays to crowd the
-// lower levels so that the top one can stay high; of a few such spacings, the one that needs fewest attacks wins.
+// lower levels so that the top one can stay high; of a few such spacings, the one that needs fewest attacks
+// wins.
 #include "learning/design.hpp"
 
 #include <algorithm>
@@ -40,7 +42,8 @@ Matrix strategies_for(const Game& game, Index degree, double crowding) {
   double most = 0;
   for (Index k = 0; k < coverage.rows(); ++k) {
     for (Index t = 0; t < game.targets(); ++t) {
-      coverage(k, t) = levels[level_of(t, k, game.targets(), degree)] * (game.coverage_max(t) - game.coverage_min(t));
+      coverage(k, t) =
+          levels[level_of(t, k, game.targets(), degree)] * (game.coverage_max(t) - game.coverage_min(t));
     }
     most = std::max(most, sum(coverage.row(k)));
   }
@@ -64,11 +67,14 @@ Trials trials_of(const Game& game, const Matrix& coverage) {
 }
 
 void check_game(const Game& game) {
-  if (game.targets() < 2) fail(GW_ERROR_INVALID_VALUE, "game", "one target draws every attack, so there is nothing to learn");
-  if (game.resources() <= game.committed()) fail(GW_ERROR_INFEASIBLE, "resources", "none are free to vary the coverage with");
+  if (game.targets() < 2)
+    fail(GW_ERROR_INVALID_VALUE, "game", "one target draws every attack, so there is nothing to learn");
+  if (game.resources() <= game.committed())
+    fail(GW_ERROR_INFEASIBLE, "resources", "none are free to vary the coverage with");
   for (Index t = 0; t < game.targets(); ++t) {
     if (game.coverage_min(t) == game.coverage_max(t)) {
-      fail(GW_ERROR_NOT_ESTIMABLE, {"coverage_max", t}, "the coverage is fixed, so no strategies determine this target's utility");
+      fail(GW_ERROR_NOT_ESTIMABLE, {"coverage_max", t},
+           "the coverage is fixed, so no strategies determine this target's utility");
     }
   }
 }
@@ -88,14 +94,16 @@ Vector shares_of(const Trials& trials, const Curves* guess, const Options& optio
 
 }  // namespace
 
-Design design_trials(const Game& game, const Model* guess, const Shape& shape, double utility_error, double confidence,
-                     const Options& options) {
+Design design_trials(const Game& game, const Model* guess, const Shape& shape, double utility_error,
+                     double confidence, const Options& options) {
   check_strictly_between("utility_error", utility_error, 0, infinity);
   check_strictly_between("confidence", confidence, 0, 1);
   check_game(game);
   check_information_size(game.targets(), shape.degree, 2 * shape.degree + 1);
-  const std::unique_ptr<Curves> curves = guess == nullptr ? nullptr : curves_of(game, *guess, Part(options, 0, 0).options);
-  if (guess != nullptr && !curves) fail(GW_ERROR_UNSUPPORTED, "guess", "it must be a logit attacker, such as QR");
+  const std::unique_ptr<Curves> curves =
+      guess == nullptr ? nullptr : curves_of(game, *guess, Part(options, 0, 0).options);
+  if (guess != nullptr && !curves)
+    fail(GW_ERROR_UNSUPPORTED, "guess", "it must be a logit attacker, such as QR");
 
   Design best{{}, infinity, {}};
   Work work(options, 1, crowdings.size());  // only reports
@@ -107,16 +115,20 @@ Design design_trials(const Game& game, const Model* guess, const Shape& shape, d
     double needed = infinity;
     if (!information.undetermined()) {
       const CurveAccuracy accuracy = information.accuracy(shape.misfit);
-      const double root = accuracy.reach(confidence) * accuracy.spread / std::max(utility_error - accuracy.bias, 0.0);
+      const double root =
+          accuracy.reach(confidence) * accuracy.spread / std::max(utility_error - accuracy.bias, 0.0);
       needed = std::ceil(std::max(root * root, least_expected / range_of(shares).lowest));
     }
     if (needed < best.attacks_needed || best.coverage.rows() == 0) best = {std::move(coverage), needed, {}};
     work.spend();
   }
   if (best.attacks_needed > most_practical) {
-    const std::string need = best.attacks_needed < infinity ? text("{:.3g} attacks under each strategy are needed", best.attacks_needed)
-                                                            : "no number of attacks is known to be enough";
-    best.warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "utility_error", "{} is out of reach: {}; allow more error or resources, or a lower degree", utility_error, need));
+    const std::string need = best.attacks_needed < infinity
+                                 ? text("{:.3g} attacks under each strategy are needed", best.attacks_needed)
+                                 : "no number of attacks is known to be enough";
+    best.warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "utility_error",
+                                   "{} is out of reach: {}; allow more error or resources, or a lower degree",
+                                   utility_error, need));
   }
   return best;
 }

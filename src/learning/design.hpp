@@ -17,7 +17,7 @@ struct Design {
 };
 
 // `guess` may be null.
-Design design_trials(const Game& game, const Model* guess, const Shape& shape, double utility_error, double confidence,
-                     const Options& options);
+Design design_trials(const Game& game, const Model* guess, const Shape& shape, double utility_error,
+                     double confidence, const Options& options);
 
 }  // namespace gw

@@ -27,11 +27,11 @@ Vector p_values(const Estimate& estimate, gw_variance variance) {
   return values;
 }
 
-Intervals intervals(const Estimate& estimate, gw_variance variance, double confidence) {
+Ends intervals(const Estimate& estimate, gw_variance variance, double confidence) {
   check_strictly_between("confidence", confidence, 0, 1);
   const Vector& errors = estimate.uncertainty(variance).standard_errors;
   const double reach = normal_half_width(confidence);
-  Intervals result{estimate.weights, estimate.weights};
+  Ends result{estimate.weights, estimate.weights};
   for (Index j = 0; j < errors.size(); ++j) {
     result.lower[j] -= reach * errors[j];
     result.upper[j] += reach * errors[j];

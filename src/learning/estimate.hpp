@@ -38,10 +38,10 @@ struct Estimate {
 
 Vector p_values(const Estimate& estimate, gw_variance variance);
 
-struct Intervals {
+struct Ends {
   Vector lower;
   Vector upper;
 };
-Intervals intervals(const Estimate& estimate, gw_variance variance, double confidence);
+Ends intervals(const Estimate& estimate, gw_variance variance, double confidence);
 
 }  // namespace gw

@@ -26,7 +26,8 @@ Vector expected_utilities(const History& history) {
 void warn_if_coverage_attracts(const WeightedTerms& terms, Warnings& warnings) {
   if (const double weight = terms.weight_on(term::coverage); weight > 0) {
     warnings.push_back(notice(GW_WARNING_COVERAGE_ATTRACTS, term::coverage,
-                              "the weight is positive ({:.4g}), as if patrols drew attacks; {}", weight, attraction_advice));
+                              "the weight is positive ({:.4g}), as if patrols drew attacks; {}", weight,
+                              attraction_advice));
   }
 }
 

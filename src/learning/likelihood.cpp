@@ -149,7 +149,8 @@ Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View 
   return unpacked(parts[0], terms.size());
 }
 
-double log_likelihood(const Choices& choices, std::span<const Term> terms, Vector weights, const Options& options) {
+double log_likelihood(const Choices& choices, std::span<const Term> terms, Vector weights,
+                      const Options& options) {
   for (Index j = 0; j < terms.size(); ++j) weights[j] = terms[j].scale == 0 ? 0 : weights[j] / terms[j].scale;
   return likelihood(choices, terms, weights, Scores::none, options).value;
 }

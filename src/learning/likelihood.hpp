@@ -20,6 +20,7 @@ Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View 
                       const Options& options, Index stride = 1);
 
 // Its value alone, for weights in the terms' own units.
-double log_likelihood(const Choices& choices, std::span<const Term> terms, Vector weights, const Options& options);
+double log_likelihood(const Choices& choices, std::span<const Term> terms, Vector weights,
+                      const Options& options);
 
 }  // namespace gw

@@ -1,6 +1,6 @@
-// At a given delta and gamma, PSU is a conditional logit. So those two are chosen by the best that the weights
-// can do, on all the attacks or on folds of them left out: over a coarse grid, and then by climbing from its
-// peaks. That takes about 150 fits, each started from the last.
+// At a given delta and gamma, PSU is a conditional logit. So those two are chosen by the best that the
+// weights can do, on all the attacks or on folds of them left out: over a coarse grid, and then by climbing
+// from its peaks. That takes about 150 fits, each started from the last.
 #include "learning/psu.hpp"
 
 #include <algorithm>
@@ -25,7 +25,8 @@ constexpr std::array parameter_names{"delta", "gamma"};
 // The search is over logarithms.
 Weighting weighting_at(Pair point) {
   const auto value = [](double power) {
-    return power == log(allowed.lowest) ? allowed.lowest : (power == log(allowed.highest) ? allowed.highest : exp(power));
+    return power == log(allowed.lowest) ? allowed.lowest
+                                        : (power == log(allowed.highest) ? allowed.highest : exp(power));
   };
   return {value(point[0]), value(point[1])};
 }
@@ -34,7 +35,9 @@ Weighting weighting_at(Pair point) {
 class Sample {
  public:
   Sample(const History& history, Vector attacks, const Names& names)
-      : attacks_(std::move(attacks)), choices_(history, attacks_), varied_(WeightedTerms{names, {}}.position_of(term::coverage)) {
+      : attacks_(std::move(attacks)),
+        choices_(history, attacks_),
+        varied_(WeightedTerms{names, {}}.position_of(term::coverage)) {
     for (const std::string& name : names) terms_.push_back(choices_.term(history, name));
     for (const double x : terms_[varied_].values) odds_.push_back(log_odds(x));
     weighted_.resize(odds_.size());
@@ -125,8 +128,9 @@ class Profile {
 
  private:
   double best_fit(Sample& sample, Weighting weighting) {
-    Maximum maximum = maximise_conditional_logit(sample.choices(), names_, sample.terms(weighting, options_.kernel),
-                                                 sample.last_weights, options_, work_);
+    Maximum maximum =
+        maximise_conditional_logit(sample.choices(), names_, sample.terms(weighting, options_.kernel),
+                                   sample.last_weights, options_, work_);
     sample.last_weights = std::move(maximum.weights);
     return maximum.value;
   }
@@ -148,13 +152,16 @@ std::vector<Peak> grid_peaks(Profile& profile) {
   }
   std::vector<Peak> peaks;
   for (Index i = 0; i < points.size(); ++i) {
-    const auto beaten = [&](bool exists, Index other) { return exists && points[other].value > points[i].value; };
-    if (!beaten(i >= size, i - size) && !beaten(i + size < points.size(), i + size) && !beaten(i % size > 0, i - 1) &&
-        !beaten(i % size + 1 < size, i + 1) && points[i].value > -infinity) {
+    const auto beaten = [&](bool exists, Index other) {
+      return exists && points[other].value > points[i].value;
+    };
+    if (!beaten(i >= size, i - size) && !beaten(i + size < points.size(), i + size) &&
+        !beaten(i % size > 0, i - 1) && !beaten(i % size + 1 < size, i + 1) && points[i].value > -infinity) {
       peaks.push_back(points[i]);
     }
   }
-  std::stable_sort(peaks.begin(), peaks.end(), [](const Peak& a, const Peak& b) { return a.value > b.value; });
+  std::stable_sort(peaks.begin(), peaks.end(),
+                   [](const Peak& a, const Peak& b) { return a.value > b.value; });
   peaks.resize(std::min(peaks.size(), most_climbs));
   return peaks;
 }
@@ -164,14 +171,17 @@ Peak best_weighting(Profile& profile) {
   Peak best{{0, 0}, profile.score({}), true};
   const double negligible = 1e-12 * (std::abs(best.value) + profile.all.choices().total_attacks);
   for (const Peak& start : grid_peaks(profile)) {
-    const Peak peak = climb(std::ref(profile), start, {log(allowed.lowest), log(allowed.highest)}, negligible);
+    const Peak peak =
+        climb(std::ref(profile), start, {log(allowed.lowest), log(allowed.highest)}, negligible);
     if (peak.value > best.value + 10 * negligible) best = peak;
   }
   return best;
 }
 
-// Counts delta and gamma where the history identifies them, and widens the weights' errors for not knowing them.
-void account_for_weighting(Sample& sample, const Psu& model, const Options& options, Work& work, Estimate& estimate) {
+// Counts delta and gamma where the history identifies them, and widens the weights' errors for not knowing
+// them.
+void account_for_weighting(Sample& sample, const Psu& model, const Options& options, Work& work,
+                           Estimate& estimate) {
   std::vector<Term> terms = sample.terms(model.weighting, options.kernel);
   const Index count = terms.size();
   const std::array<Vector, 2> slopes = sample.slopes();
@@ -182,13 +192,16 @@ void account_for_weighting(Sample& sample, const Psu& model, const Options& opti
   const bool widen = options.ridge == 0 && !options.folds && estimate.outcome == GW_OUTCOME_CONVERGED;
   const Pair values{model.weighting.delta, model.weighting.gamma};
   for (Index i = 0; i < 2; ++i) {
-    const bool identified = model.terms.weight_on(term::coverage) != 0 && std::binary_search(kept.begin(), kept.end(), count + i);
+    const bool identified =
+        model.terms.weight_on(term::coverage) != 0 && std::binary_search(kept.begin(), kept.end(), count + i);
     const bool at_end = values[i] == allowed.lowest || values[i] == allowed.highest;
     if (!identified) {
-      estimate.warnings.push_back(notice(GW_WARNING_UNIDENTIFIED, parameter_names[i],
-                                         "cannot be identified, as the history has too few different coverages"));
+      estimate.warnings.push_back(
+          notice(GW_WARNING_UNIDENTIFIED, parameter_names[i],
+                 "cannot be identified, as the history has too few different coverages"));
     } else if (at_end) {
-      estimate.warnings.push_back(notice(GW_WARNING_AT_BOUNDARY, parameter_names[i], "{} is the end of its range", values[i]));
+      estimate.warnings.push_back(
+          notice(GW_WARNING_AT_BOUNDARY, parameter_names[i], "{} is the end of its range", values[i]));
     }
     estimate.aic += identified ? 2 : 0;
     if (!identified || at_end) terms[count + i].scale = 0;
@@ -223,10 +236,12 @@ Fit fit_psu(const History& history, const Names& terms, const Options& options) 
   Part finishing(options, 0.95, 1);
   finishing.options.work_limit.reset();
   Work work(finishing.options, 2000, 14);
-  Estimate estimate = fit_conditional_logit(profile.all.choices(), terms, profile.all.terms(weighting, options.kernel), options, work);
+  Estimate estimate = fit_conditional_logit(profile.all.choices(), terms,
+                                            profile.all.terms(weighting, options.kernel), options, work);
   if (!best.reached || search.exhausted()) {
     estimate.outcome = GW_OUTCOME_LIMIT;
-    estimate.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {}, "the {} ran out before delta and gamma settled",
+    estimate.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {},
+                                       "the {} ran out before delta and gamma settled",
                                        search.exhausted() ? "work limit" : "precision"));
   }
   Psu model{{terms, estimate.weights}, weighting};

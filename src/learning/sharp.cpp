@@ -18,7 +18,8 @@ double discount_after(Index rounds, const Options& options) {
 }
 
 void require_catches(const History& history) {
-  if (history.caught().empty()) fail(GW_ERROR_NOT_ESTIMABLE, "caught", "SHARP needs to know how many attacks were caught");
+  if (history.caught().empty())
+    fail(GW_ERROR_NOT_ESTIMABLE, "caught", "SHARP needs to know how many attacks were caught");
 }
 
 // Equal profiles pool their attacks.
@@ -30,7 +31,8 @@ Experience::Round round_of(const History& history, const std::vector<Vector>& co
   std::map<Vector, Tally> tallies;
   Vector profile(columns.size());
   for (Index row = history.round_start(round); row < history.round_start(round + 1); ++row) {
-    if (history.attacks()[row] == 0 || (!history.detection().empty() && history.detection()[row] == 0)) continue;
+    if (history.attacks()[row] == 0 || (!history.detection().empty() && history.detection()[row] == 0))
+      continue;
     for (Index j = 0; j < columns.size(); ++j) profile[j] = columns[j][row];
     Tally& tally = tallies[profile];
     tally = {tally.attacks + history.attacks()[row], tally.caught + history.caught()[row]};
@@ -57,8 +59,10 @@ Sharp adapted(const Psu& attacker, const History& history, const Options& option
     Experience::Round lived = round_of(history, columns, round);
     if (!lived.vulnerability.empty()) experience.rounds.push_back(std::move(lived));
   }
-  if (experience.rounds.empty()) fail(GW_ERROR_NOT_ESTIMABLE, "attacks", "there are no attacks to learn from");
-  return {attacker.terms, attacker.weighting, discount_after(history.rounds(), options), std::move(experience)};
+  if (experience.rounds.empty())
+    fail(GW_ERROR_NOT_ESTIMABLE, "attacks", "there are no attacks to learn from");
+  return {attacker.terms, attacker.weighting, discount_after(history.rounds(), options),
+          std::move(experience)};
 }
 
 Fit fit_sharp(const History& history, const Names& terms, const Options& options) {

@@ -36,7 +36,8 @@ Vector row_utilities(const History& history, const Model& model, const Options& 
   const Vector coverage = columns.has(term::coverage) ? history.term(term::coverage) : Vector(history.rows());
   return std::visit(
       [&](const auto& kind) {
-        if constexpr (requires { kind.terms; }) return curves_of(columns, kind, options)->utilities_at(coverage);
+        if constexpr (requires { kind.terms; })
+          return curves_of(columns, kind, options)->utilities_at(coverage);
         return Vector();
       },
       model);
@@ -57,7 +58,8 @@ std::vector<Index> rounds_with_attacks(const History& history) {
 
 HeldOut validate(const History& history, gw_attacker attacker, const Names& terms, const Options& options) {
   std::vector<Index> rounds = rounds_with_attacks(history);
-  if (rounds.size() < 2) fail(GW_ERROR_NOT_ESTIMABLE, "round", "holding rounds out needs two or more with attacks");
+  if (rounds.size() < 2)
+    fail(GW_ERROR_NOT_ESTIMABLE, "round", "holding rounds out needs two or more with attacks");
   const Index later = rounds.size() / 2;
   const Index blocks = std::min(later, most_blocks);
   rounds.push_back(history.rounds());
@@ -66,11 +68,14 @@ HeldOut validate(const History& history, gw_attacker attacker, const Names& term
 
   HeldOut score;
   for (Index block = 0; block < blocks; ++block) {
-    const Fit fit = fit_of(history.rounds_between(0, start(block)), attacker, terms, Part(options, share(block), share(block + 1)).options);
+    const Fit fit = fit_of(history.rounds_between(0, start(block)), attacker, terms,
+                           Part(options, share(block), share(block + 1)).options);
     const History held = history.rounds_between(start(block), start(block + 1));
-    const Vector utilities = row_utilities(held, fit.model, Part(options, share(block + 1), share(block + 1)).options);
+    const Vector utilities =
+        row_utilities(held, fit.model, Part(options, share(block + 1), share(block + 1)).options);
     Choices choices(held);
-    score.log_likelihood += log_likelihood(choices, std::vector{choices.term(choices.select(utilities))}, Vector{1}, options);
+    score.log_likelihood +=
+        log_likelihood(choices, std::vector{choices.term(choices.select(utilities))}, Vector{1}, options);
     score.attacks += choices.total_attacks;
   }
   return score;

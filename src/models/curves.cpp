@@ -34,14 +34,16 @@ Vector Curves::utilities_at(View coverage) const {
   return utilities;
 }
 
+std::unique_ptr<Curves> curves_of(LinearUtility lines) { return std::make_unique<Lines>(std::move(lines)); }
+
 std::unique_ptr<Curves> curves_of(const Columns& columns, const Suqr& model, const Options& /*options*/) {
-  return std::make_unique<Lines>(linear_utility(columns, model.terms));
+  return curves_of(linear_utility(columns, model.terms));
 }
 
 std::unique_ptr<Curves> curves_of(const Game& game, const Model& model, const Options& options) {
   return std::visit(
       [&](const auto& kind) -> std::unique_ptr<Curves> {
-        if constexpr (requires { kind.lambda; }) return std::make_unique<Lines>(linear_utility(game, kind));
+        if constexpr (requires { kind.lambda; }) return curves_of(linear_utility(game, kind));
         if constexpr (requires { kind.terms; }) return curves_of(game.columns(), kind, options);
         if constexpr (requires { kind.target_names; }) return curves_of(game, kind);
         return nullptr;

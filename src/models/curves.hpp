@@ -32,6 +32,8 @@ class Curves {
   Vector utilities_at(View coverage) const;
 };
 
+std::unique_ptr<Curves> curves_of(LinearUtility lines);
+
 // The curves view the model. Each target's features are in `columns`.
 std::unique_ptr<Curves> curves_of(const Columns& columns, const Suqr& model, const Options& options);
 std::unique_ptr<Curves> curves_of(const Columns& columns, const Psu& model, const Options& options);

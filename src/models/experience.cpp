@@ -66,8 +66,9 @@ Vector Experience::attractiveness(View profile, Index varied, View values) const
     }
     for (Index k = 0; k < values.size(); ++k) {
       for (Index i = 0; i < apart.size(); ++i) {
-        nearest.offer(apart[i] + squared_distance(values[k], round.profiles[i * terms + varied], ranges[varied]),
-                      round.vulnerability[i]);
+        nearest.offer(
+            apart[i] + squared_distance(values[k], round.profiles[i * terms + varied], ranges[varied]),
+            round.vulnerability[i]);
       }
       means[k] += nearest.take();
     }

@@ -14,6 +14,8 @@ void check(const Rational& /*model*/) {}
 
 void check(const Maximin& /*model*/) {}
 
+void check(const Match& model) { check_within("beta", model.beta, 0, infinity); }
+
 void check(const QuantalResponse& model) { check_within("lambda", model.lambda, 0, infinity); }
 
 void check(const WeightedTerms& terms) {

@@ -19,6 +19,11 @@ struct Maximin {
   static constexpr gw_attacker attacker = GW_ATTACKER_MAXIMIN;
 };
 
+struct Match {
+  static constexpr gw_attacker attacker = GW_ATTACKER_MATCH;
+  double beta;
+};
+
 struct QuantalResponse {
   static constexpr gw_attacker attacker = GW_ATTACKER_QR;
   double lambda;
@@ -74,7 +79,8 @@ struct Tabulated {
   double at(Index target, double coverage) const { return table.at(target, coverage); }
 };
 
-using Model = std::variant<Rational, Maximin, QuantalResponse, Suqr, Psu, Sharp, Polynomials, Tabulated>;
+using Model =
+    std::variant<Rational, Maximin, Match, QuantalResponse, Suqr, Psu, Sharp, Polynomials, Tabulated>;
 
 // The targets are numbered from 0, without gaps.
 Tabulated tabulated(const Points& points);

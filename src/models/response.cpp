@@ -22,16 +22,21 @@ Response attack_on_highest(const Game& game, Vector scores, double sign) {
   return {std::move(scores), sign * highest + 0.0};
 }
 
+// From the highest of his payoffs.
+Vector attacker_utilities(const Game& game, View coverage) {
+  const auto [reward, penalty] = game.attacker();
+  const double highest = game.attacker_range().highest;
+  Vector utilities = filled(game.targets());
+  for (Index t = 0; t < utilities.size(); ++t)
+    utilities[t] = (reward[t] - highest) - coverage[t] * (reward[t] - penalty[t]);
+  return utilities;
+}
+
 }  // namespace
 
 Response rational_response(const Game& game, View coverage) {
-  const auto [reward, penalty] = game.attacker();
-  const Range range = game.attacker_range();
-  Vector scores(game.targets());
-  for (Index t = 0; t < scores.size(); ++t) {
-    scores[t] = (reward[t] - range.highest) - coverage[t] * (reward[t] - penalty[t]);
-  }
-  const double tied = largest(scores) - tie_tolerance * range.width();
+  Vector scores = attacker_utilities(game, coverage);
+  const double tied = largest(scores) - tie_tolerance * game.attacker_range().width();
   const Payoffs defender = game.defender();
   for (Index t = 0; t < scores.size(); ++t) {
     scores[t] = scores[t] >= tied ? defender_utility(defender, t, coverage[t]) : -infinity;
@@ -46,6 +51,18 @@ Response worst_response(const Game& game, View coverage) {
   return attack_on_highest(game, std::move(losses), -1);
 }
 
+Response match_response(const Game& game, double beta, View coverage) {
+  const Vector utilities = attacker_utilities(game, coverage);
+  const double best = largest(utilities);
+  const Payoffs defender = game.defender();
+  Response response{rational_response(game, coverage).attack_probability, infinity};
+  for (Index t = 0; t < utilities.size(); ++t) {
+    response.value =
+        std::min(response.value, defender_utility(defender, t, coverage[t]) + beta * (best - utilities[t]));
+  }
+  return response;
+}
+
 Response logit_response(const Game& game, Vector utilities, View coverage, Kernel kernel) {
   softmax(utilities, kernel);
 
@@ -57,9 +74,11 @@ Response logit_response(const Game& game, Vector utilities, View coverage, Kerne
 }
 
 void check_suits(const Game& game, const Model& model) {
-  const bool picks_one = std::holds_alternative<Rational>(model) || std::holds_alternative<Maximin>(model);
+  const bool picks_one = std::holds_alternative<Rational>(model) || std::holds_alternative<Maximin>(model) ||
+                         std::holds_alternative<Match>(model);
   if (picks_one && !game.defender_table().empty()) {
-    fail(GW_ERROR_UNSUPPORTED, "model", "a table of the defender's utilities needs a logit attacker, such as QR");
+    fail(GW_ERROR_UNSUPPORTED, "model",
+         "a table of the defender's utilities needs a logit attacker, such as QR");
   }
 }
 
@@ -69,6 +88,7 @@ Response respond(const Game& game, const Model& model, View coverage, const Opti
   check_suits(game, model);
   return std::visit(Overloaded{[&](const Rational&) { return rational_response(game, coverage); },
                                [&](const Maximin&) { return worst_response(game, coverage); },
+                               [&](const Match& match) { return match_response(game, match.beta, coverage); },
                                [&](const auto&) {
                                  Vector utilities = curves_of(game, model, options)->utilities_at(coverage);
                                  return logit_response(game, std::move(utilities), coverage, options.kernel);

@@ -23,6 +23,8 @@ Response respond(const Game& game, const Model& model, View coverage, const Opti
 
 Response rational_response(const Game& game, View coverage);
 Response worst_response(const Game& game, View coverage);
+// The value is the guarantee, and the attack is a rational one.
+Response match_response(const Game& game, double beta, View coverage);
 Response logit_response(const Game& game, Vector utilities, View coverage, Kernel kernel);
 
 }  // namespace gw

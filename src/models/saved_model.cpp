@@ -9,6 +9,8 @@ void write(Writer& /*out*/, const Rational& /*model*/) {}
 
 void write(Writer& /*out*/, const Maximin& /*model*/) {}
 
+void write(Writer& out, const Match& model) { out.real(model.beta); }
+
 void write(Writer& out, const QuantalResponse& model) { out.real(model.lambda); }
 
 void write(Writer& out, const WeightedTerms& terms) {
@@ -68,9 +70,12 @@ Model read_model(Reader& in) {
     case QuantalResponse::attacker: return QuantalResponse{in.real()};
     case Suqr::attacker: return Suqr{read_terms(in)};
     case Psu::attacker: return Psu{read_terms(in), {in.real(), in.real()}};
-    case Sharp::attacker: return Sharp{read_terms(in), {in.real(), in.real()}, in.real(), read_experience(in)};
+    case Sharp::attacker:
+      return Sharp{read_terms(in), {in.real(), in.real()}, in.real(), read_experience(in)};
     case Polynomials::attacker: return Polynomials{in.names(), in.index(), in.reals()};
-    case Tabulated::attacker: return Tabulated{in.names(), tabulated({in.indices(), in.reals(), in.reals()}).table};
+    case Tabulated::attacker:
+      return Tabulated{in.names(), tabulated({in.indices(), in.reals(), in.reals()}).table};
+    case Match::attacker: return Match{in.real()};
     default: fail(GW_ERROR_NEWER_VERSION, "buffer", "attacker number {} needs a newer version", attacker);
   }
 }

@@ -13,6 +13,7 @@ struct Outcomes {
 };
 
 // The attacks are independent, and each is caught with its target's coverage.
-Outcomes simulate_attacks(const Game& game, const Model& model, View coverage, std::int64_t attacks, const Options& options);
+Outcomes simulate_attacks(const Game& game, const Model& model, View coverage, std::int64_t attacks,
+                          const Options& options);
 
 }  // namespace gw

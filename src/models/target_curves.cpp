@@ -22,17 +22,20 @@ std::vector<Index> matched(const Game& game, const Names& names, Index targets) 
     std::iota(positions.begin(), positions.end(), Index{0});
     return positions;
   }
-  if (game.names().empty()) fail(GW_ERROR_UNKNOWN_NAME, "game", "the model knows its targets by name, and these have none");
+  if (game.names().empty())
+    fail(GW_ERROR_UNKNOWN_NAME, "game", "the model knows its targets by name, and these have none");
 
   std::map<std::string_view, Index> unmatched;
   for (Index i = 0; i < names.size(); ++i) unmatched.emplace(names[i], i);
   for (Index t = 0; t < positions.size(); ++t) {
     const auto found = unmatched.find(game.names()[t]);
-    if (found == unmatched.end()) fail(GW_ERROR_UNKNOWN_NAME, {"target", t}, "the model has no target '{}'", game.names()[t]);
+    if (found == unmatched.end())
+      fail(GW_ERROR_UNKNOWN_NAME, {"target", t}, "the model has no target '{}'", game.names()[t]);
     positions[t] = found->second;
     unmatched.erase(found);
   }
-  if (!unmatched.empty()) fail(GW_ERROR_UNKNOWN_NAME, "game", "it lacks the model's target '{}'", unmatched.begin()->first);
+  if (!unmatched.empty())
+    fail(GW_ERROR_UNKNOWN_NAME, "game", "it lacks the model's target '{}'", unmatched.begin()->first);
   return positions;
 }
 
@@ -48,7 +51,8 @@ LinearUtility through_ends(const Curves& curves, Index targets) {
 
 class PolynomialCurves : public Curves {
  public:
-  PolynomialCurves(const Polynomials& model, std::vector<Index> positions) : model_(model), positions_(std::move(positions)) {
+  PolynomialCurves(const Polynomials& model, std::vector<Index> positions)
+      : model_(model), positions_(std::move(positions)) {
     for (const Index position : positions_) {
       const Vector second = chebyshev_derivative(chebyshev_derivative(model.of(position)));
       bends_.insert(bends_.end(), second.begin(), second.end());
@@ -66,8 +70,10 @@ class PolynomialCurves : public Curves {
     const double width = to.coverage - from.coverage;
     const double bend = chebyshev_sum(View(bends_).subspan(target * size, size), from.coverage + width / 2);
     const double doubt = most_twist_[target] * width / 2;
-    const double rounding = 4 * epsilon * static_cast<double>(size * size) * chebyshev_reach(model_.of(positions_[target]));
-    return {std::max(doubt - bend, 0.0) * width * width / 8 + rounding, std::max(doubt + bend, 0.0) * width * width / 8 + rounding};
+    const double rounding =
+        4 * epsilon * static_cast<double>(size * size) * chebyshev_reach(model_.of(positions_[target]));
+    return {std::max(doubt - bend, 0.0) * width * width / 8 + rounding,
+            std::max(doubt + bend, 0.0) * width * width / 8 + rounding};
   }
 
   std::optional<LinearUtility> lines() const override {
@@ -83,10 +89,12 @@ class PolynomialCurves : public Curves {
 
 class TabulatedCurves : public Curves {
  public:
-  TabulatedCurves(const PointTable& table, std::vector<Index> positions) : table_(table), positions_(std::move(positions)) {
-  }
+  TabulatedCurves(const PointTable& table, std::vector<Index> positions)
+      : table_(table), positions_(std::move(positions)) {}
 
-  Point at(Index target, double coverage) const override { return {coverage, table_.at(positions_[target], coverage), 0}; }
+  Point at(Index target, double coverage) const override {
+    return {coverage, table_.at(positions_[target], coverage), 0};
+  }
 
   View corners(Index target) const override { return table_.coverage(positions_[target]); }
 
@@ -99,7 +107,8 @@ class TabulatedCurves : public Curves {
   }
 
   std::optional<LinearUtility> lines() const override {
-    const bool straight = std::all_of(positions_.begin(), positions_.end(), [&](Index t) { return table_.coverage(t).size() == 2; });
+    const bool straight = std::all_of(positions_.begin(), positions_.end(),
+                                      [&](Index t) { return table_.coverage(t).size() == 2; });
     return straight ? std::optional(through_ends(*this, positions_.size())) : std::nullopt;
   }
 

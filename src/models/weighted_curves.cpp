@@ -26,12 +26,15 @@ constexpr auto steps = [] {
 class WeightedCurves : public Curves {
  public:
   WeightedCurves(const Columns& columns, const WeightedTerms& terms, Weighting weighting)
-      : lines_(linear_utility(columns, terms)), weight_(terms.weight_on(term::coverage)), weighting_(weighting) {}
+      : lines_(linear_utility(columns, terms)),
+        weight_(terms.weight_on(term::coverage)),
+        weighting_(weighting) {}
 
   void adapt(const Columns& columns, const Sharp& model, const Options& options) {
     const Index varied = model.terms.position_of(term::coverage);
     std::vector<View> features;
-    for (const std::string& name : model.terms.names) features.push_back(name == term::coverage ? View() : columns[name]);
+    for (const std::string& name : model.terms.names)
+      features.push_back(name == term::coverage ? View() : columns[name]);
     sizes_.resize(columns.length());
     pull_ = Matrix(columns.length(), steps.size());
     const auto adapt_one = [&](Index t) {
@@ -40,7 +43,8 @@ class WeightedCurves : public Curves {
         profile[j] = j == varied ? 0 : features[j][t];
         sizes_[t] += std::abs(model.terms.weights[j] * profile[j]);
         if (sizes_[t] > limits::utility) {
-          fail(GW_ERROR_INVALID_VALUE, {model.terms.names[j], t}, "{} gives a utility beyond {}", profile[j], limits::utility);
+          fail(GW_ERROR_INVALID_VALUE, {model.terms.names[j], t}, "{} gives a utility beyond {}", profile[j],
+               limits::utility);
         }
       }
       const Vector attractiveness = model.experience.attractiveness(profile, varied, steps);
@@ -51,7 +55,8 @@ class WeightedCurves : public Curves {
 
   Point at(Index target, double coverage) const override {
     const double f = weighting_(coverage);
-    const double adaptation = adapts() ? pull(target, coverage) * (sizes_[target] + std::abs(weight_) * f) : 0;
+    const double adaptation =
+        adapts() ? pull(target, coverage) * (sizes_[target] + std::abs(weight_) * f) : 0;
     return {coverage, lines_.intercept[target] + weight_ * f + adaptation, f};
   }
 
@@ -63,10 +68,13 @@ class WeightedCurves : public Curves {
     const double last = weight_ + (adapts() ? std::abs(weight_) * pull(target, to.coverage) : 0);
     const double most = std::max(std::abs(first), std::abs(last));
     const double twist = (to.note - from.note) * (last - first) / 4;
-    const double rounding = 32 * epsilon * (std::abs(lines_.intercept[target]) + std::abs(weight_) * to.note + (adapts() ? sizes_[target] : 0));
+    const double rounding =
+        32 * epsilon *
+        (std::abs(lines_.intercept[target]) + std::abs(weight_) * to.note + (adapts() ? sizes_[target] : 0));
     Bulge bulge = weighting_.bulge(from.coverage, to.coverage, from.note, to.note);
     if (weight_ < 0) std::swap(bulge.above, bulge.below);
-    return {most * bulge.above + std::max(-twist, 0.0) + rounding, most * bulge.below + std::max(twist, 0.0) + rounding};
+    return {most * bulge.above + std::max(-twist, 0.0) + rounding,
+            most * bulge.below + std::max(twist, 0.0) + rounding};
   }
 
   std::optional<LinearUtility> lines() const override {

@@ -29,7 +29,9 @@ Bulge Weighting::bulge(double a, double b, double at_a, double at_b) const {
   if (is_identity()) return {};
   const double width = (b - a) / spread_between(a, b).lowest;
   const double factor = gamma * (spread_between(at_a, at_b).highest + epsilon) * width * width / 8;
-  const auto reach = [&](double bend) { return bend > 0 ? std::min(std::max(at_b - at_a, 0.0), factor * bend) : 0; };
+  const auto reach = [&](double bend) {
+    return bend > 0 ? std::min(std::max(at_b - at_a, 0.0), factor * bend) : 0;
+  };
   return {reach(gamma * (2 * at_b - 1) + 1 - 2 * a), reach(gamma * (1 - 2 * at_a) + 2 * b - 1)};
 }
 

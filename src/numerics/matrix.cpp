@@ -72,10 +72,43 @@ Matrix transposed(const Matrix& a) {
   return result;
 }
 
-bool cholesky(Matrix& a) {
-  const Eigen::LLT<Dense, Eigen::Lower> factors(mapped(a));
-  std::copy_n(factors.matrixLLT().data(), a.values().size(), a.values().begin());
-  return factors.info() == Eigen::Success && factors.matrixLLT().allFinite();
+// By hand, because Eigen must do without vectors here and this is the inner loop of several methods.
+bool cholesky(Matrix& a, Kernel kernel) {
+  for (Index i = 0; i < a.rows(); ++i) {
+    for (Index j = 0; j <= i; ++j) {
+      const double rest = a(i, j) - dot(a.row(i).first(j), a.row(j).first(j), kernel);
+      a(i, j) = j < i ? rest / a(j, j) : std::sqrt(rest);
+    }
+    if (const bool positive = a(i, i) > 0 && a(i, i) < infinity; !positive) return false;
+  }
+  return true;
+}
+
+Matrix inner_products(const Matrix& a, Kernel kernel) {
+  Matrix products(a.rows(), a.rows());
+  for (Index i = 0; i < a.rows(); ++i) {
+    for (Index j = 0; j <= i; ++j) products(i, j) = dot(a.row(i), a.row(j), kernel);
+  }
+  return products;
+}
+
+Vector solve_diagonal_plus_products(View diagonal, Matrix rows, View b, Kernel kernel) {
+  Vector scales(diagonal.size());
+  for (Index i = 0; i < scales.size(); ++i) scales[i] = 1 / std::sqrt(diagonal[i]);
+  for (Index k = 0; k < rows.rows(); ++k) multiply(rows.row(k), scales, rows.row(k), kernel);
+  Vector x(b.size());
+  multiply(b, scales, x, kernel);
+
+  const bool by_rows = 2 * rows.rows() < rows.columns();  // Woodbury's identity, which is the less accurate
+  Matrix factor = inner_products(by_rows ? rows : transposed(rows), kernel);
+  for (Index i = 0; i < factor.rows(); ++i) factor(i, i) += 1 + 64 * epsilon * factor(i, i);
+  Vector y = by_rows ? product(rows, x) : x;
+  if (!cholesky(factor, kernel)) std::fill(y.begin(), y.end(), unknown);
+  solve_lower(factor, y);
+  solve_lower_transposed(factor, y);
+  for (Index k = 0; by_rows && k < rows.rows(); ++k) add_multiple(x, -y[k], rows.row(k), kernel);
+  multiply(by_rows ? x : y, scales, x, kernel);
+  return x;
 }
 
 void solve_lower(const Matrix& lower, Span x) {

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "base/kernel.hpp"
 #include "base/types.hpp"
 
 namespace gw {
@@ -40,11 +41,19 @@ std::optional<Matrix> positive_definite_inverse(const Matrix& a);
 // more than `share` lies outside the span of the ones kept before.
 std::vector<Index> independent_vectors(const Matrix& inner_products, double share);
 
-// Replaces a symmetric matrix's lower triangle by L, where L L' is the matrix. Fails if it is not positive definite.
-bool cholesky(Matrix& a);
+// Replaces a symmetric matrix's lower triangle by L, where L L' is the matrix. Fails if it is not positive
+// definite.
+bool cholesky(Matrix& a, Kernel kernel);
 // Replace x by the solution y of L y = x, or of L' y = x.
 void solve_lower(const Matrix& lower, Span x);
 void solve_lower_transposed(const Matrix& lower, Span x);
+
+// The lower triangle of the rows' inner products.
+Matrix inner_products(const Matrix& a, Kernel kernel);
+
+// Solves (diagonal + rows' rows) x = b for a positive diagonal, in the smaller of the two dimensions. NaN on
+// failure.
+Vector solve_diagonal_plus_products(View diagonal, Matrix rows, View b, Kernel kernel);
 
 // Of a symmetric matrix given by its lower triangle: rising values, and a row of `vectors` for each.
 struct Spectrum {

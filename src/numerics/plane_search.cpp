@@ -26,11 +26,14 @@ struct Quadratic {
 };
 
 Quadratic around(const std::function<double(Pair)>& function, const Peak& peak, Range side) {
-  const auto rise = [&](double a, double b) { return function({peak.at[0] + a * probe, peak.at[1] + b * probe}) - peak.value; };
+  const auto rise = [&](double a, double b) {
+    return function({peak.at[0] + a * probe, peak.at[1] + b * probe}) - peak.value;
+  };
   const Pair ahead{rise(1, 0), rise(0, 1)};
   const Pair behind{rise(-1, 0), rise(0, -1)};
   Quadratic near{};
-  near.twist = (ahead[0] + ahead[1] + behind[0] + behind[1] - rise(1, 1) - rise(-1, -1)) / (2 * probe * probe);
+  near.twist =
+      (ahead[0] + ahead[1] + behind[0] + behind[1] - rise(1, 1) - rise(-1, -1)) / (2 * probe * probe);
   for (Index i = 0; i < 2; ++i) {
     near.slope[i] = (ahead[i] - behind[i]) / (2 * probe);
     near.bend[i] = -(ahead[i] + behind[i]) / (probe * probe);
@@ -50,10 +53,12 @@ Peak climb(const std::function<double(Pair)>& function, Peak from, Range side, d
     const double pull = std::abs(near.slope[0]) + std::abs(near.slope[1]);
     if (!std::isfinite(pull + near.twist)) break;
     const double before = from.value;
-    for (double damping = 0; from.value == before && damping * negligible < pull * pull; damping = std::max(4 * damping, pull / 2)) {
+    for (double damping = 0; from.value == before && damping * negligible < pull * pull;
+         damping = std::max(4 * damping, pull / 2)) {
       const Pair step = near.step(damping);
       if (const double length = std::abs(step[0]) + std::abs(step[1]); length == 0 || length > 2) continue;
-      const Pair to{std::clamp(from.at[0] + step[0], side.lowest, side.highest), std::clamp(from.at[1] + step[1], side.lowest, side.highest)};
+      const Pair to{std::clamp(from.at[0] + step[0], side.lowest, side.highest),
+                    std::clamp(from.at[1] + step[1], side.lowest, side.highest)};
       if (const double value = function(to); value > before) from = {to, value, false};
     }
     if (from.value - before <= negligible) return {from.at, from.value, true};

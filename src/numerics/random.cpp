@@ -40,7 +40,8 @@ double Random::gamma(double shape) {
     const double y = z / std::sqrt(9 * d);
     if (y <= -1) continue;
     const double v = (1 + y) * (1 + y) * (1 + y);
-    const double log_chance = d > 1e6 ? d * y * y * y * y * (0.6 * y - 0.75) : z * z / 2 + d * (1 - v + log(v));
+    const double log_chance =
+        d > 1e6 ? d * y * y * y * y * (0.6 * y - 0.75) : z * z / 2 + d * (1 - v + log(v));
     if (log(uniform()) < log_chance) return d * v;
   }
 }

@@ -9,29 +9,33 @@
 namespace gw {
 namespace {
 
-std::optional<LinearUtility> straight_utility(const Game& game, const Model& model) {
-  if (const auto* qr = std::get_if<QuantalResponse>(&model)) return linear_utility(game, *qr);
-  if (const auto* suqr = std::get_if<Suqr>(&model)) return linear_utility(game.columns(), suqr->terms);
-  return std::nullopt;
-}
-
-Plan solve_logit(const Game& game, const Model& model, const Options& options) {
-  std::optional<LinearUtility> lines = straight_utility(game, model);  // without a copy, for the usual case
-  const std::unique_ptr<Curves> curves = lines ? nullptr : curves_of(game, model, Part(options, 0, 0).options);
-  if (curves) lines = curves->lines();
-  if (lines && game.defender_table().empty() && range_of(lines->deterrence).lowest >= 0) {
-    return solve_concave_logit(game, *lines, options);
-  }
-  return solve_global_logit(game, curves ? *curves : *curves_of(game, model, options), options);
+Plan solve_curved_logit(const Game& game, const Model& model, const Options& options) {
+  const std::unique_ptr<Curves> curves = curves_of(game, model, Part(options, 0, 0).options);
+  const std::optional<LinearUtility> lines = curves->lines();
+  return lines ? solve_linear_logit(game, *lines, options) : solve_global_logit(game, *curves, options);
 }
 
 }  // namespace
+
+Plan solve_linear_logit(const Game& game, const LinearUtility& utility, const Options& options) {
+  const bool concave = game.defender_table().empty() && range_of(utility.deterrence).lowest >= 0;
+  return concave ? solve_concave_logit(game, utility, options)
+                 : solve_global_logit(game, *curves_of(utility), options);
+}
 
 Plan solve(const Game& game, const Model& model, const Options& options) {
   check_suits(game, model);
   return std::visit(Overloaded{[&](const Rational&) { return solve_stackelberg(game, options); },
                                [&](const Maximin&) { return solve_maximin(game, options); },
-                               [&](const auto&) { return solve_logit(game, model, options); }},
+                               [&](const Match& match) { return solve_match(game, match.beta, options); },
+                               [&](const QuantalResponse& qr) {
+                                 return solve_linear_logit(game, linear_utility(game, qr), options);
+                               },
+                               [&](const Suqr& suqr) {
+                                 return solve_linear_logit(game, linear_utility(game.columns(), suqr.terms),
+                                                           options);
+                               },
+                               [&](const auto&) { return solve_curved_logit(game, model, options); }},
                     model);
 }
 

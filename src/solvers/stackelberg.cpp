@@ -1,4 +1,4 @@
-// Strong Stackelberg equilibrium and maximin of a security game.
+// Strong Stackelberg equilibrium, maximin and MATCH of a security game.
 //
 // The coverage needed to hold the attacker to a utility falls as that utility rises, so the lowest one that
 // the resources can pay for fixes the plan. That need is convex and piecewise linear, and Newton's method
@@ -14,6 +14,9 @@
 
 namespace gw {
 namespace {
+
+// In the payoffs' own units. Beyond it, rounding in the coverage would decide the guarantee.
+constexpr double largest_beta = 1e8;
 
 // The attacker's utility at a target is `uncovered - spread * x`, in a unit near the range of his payoffs
 // and from the highest of them.
@@ -117,6 +120,36 @@ Plan solve_maximin(const Game& game, const Options& options) {
   Held held = hold_to_lowest_affordable_level(game, lines, options);
   Response response = worst_response(game, held.coverage);
   return exact_plan(std::move(held.coverage), std::move(response));
+}
+
+// The guarantee is min(Ud - beta Ua) + beta max(Ua). The least coverage that lifts the first part to a level
+// costs the second part less than that gains, so the answer is maximin for Ud - beta Ua, with nothing more
+// spent.
+Plan solve_match(const Game& game, double beta, const Options& options) {
+  const Range hers = game.defender_range();
+  const Range his = game.attacker_range();
+  const double her_unit = binary_unit(hers.width());
+  const double his_unit = binary_unit(his.width());
+  const double scaled_beta = beta * his_unit / her_unit;
+  const auto loss = [&](View defender, View attacker) {
+    Vector losses(game.targets());
+    for (Index t = 0; t < losses.size(); ++t) {
+      losses[t] = std::min(scaled_beta, largest_beta) * ((attacker[t] - his.highest) / his_unit) -
+                  (defender[t] - hers.lowest) / her_unit;
+    }
+    return losses;
+  };
+  const Vector uncovered = loss(game.defender().penalty, game.attacker().reward);
+  const Vector covered = loss(game.defender().reward, game.attacker().penalty);
+  Held held = hold_to_lowest_affordable_level(game, Lines(uncovered, covered, 0, 1), options);
+  Response response = match_response(game, beta, held.coverage);
+  if (scaled_beta <= largest_beta || his.width() == 0)
+    return exact_plan(std::move(held.coverage), std::move(response));
+
+  // No beta guarantees more than the equilibrium.
+  const Plan equilibrium = solve_stackelberg(game, for_subproblem(options));
+  return bounded_plan(std::move(held.coverage), std::move(response),
+                      {hers, equilibrium.bound - hers.lowest, false}, options.tolerance.value_or(1e-5));
 }
 
 }  // namespace gw

@@ -9,5 +9,6 @@ namespace gw {
 
 Plan solve_stackelberg(const Game& game, const Options& options);
 Plan solve_maximin(const Game& game, const Options& options);
+Plan solve_match(const Game& game, double beta, const Options& options);
 
 }  // namespace gw

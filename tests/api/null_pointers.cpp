@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "support/doubt.hpp"
 #include "support/samples.hpp"
 
 using namespace test;
@@ -104,7 +105,8 @@ TEST_CASE("calls without a status take a null handle") {
 
 TEST_CASE("null pointers: human attackers and designs") {
   const Game game = GameData{1, {2, 1}, {0, 0}}.game();
-  HistoryData data{{0, 1, 1, 0, 0, 0}, {1, 2, 3, 4, 5, 6}, {}, {0, 0, 1, 1, 2, 2}, {0, 1, 0, 1, 0, 1}, {}, Vector(6), {"a", "b"}};
+  HistoryData data{{0, 1, 1, 0, 0, 0}, {1, 2, 3, 4, 5, 6}, {}, {0, 0, 1, 1, 2, 2}, {0, 1, 0, 1, 0, 1}, {},
+                   Vector(6),          {"a", "b"}};
   const History history = data.history();
   const Model weights = psu({{"coverage", -1}}, 1, 1);
   const Fit curves = fit_polynomial(data, 1);
@@ -119,10 +121,12 @@ TEST_CASE("null pointers: human attackers and designs") {
   gw_fit* no_fit = nullptr;
   gw_design* no_design = nullptr;
 
-  check_null_pointers(gw_game_set_defender_table, {}, game, two, table.target.data(), table.coverage.data(), in);
+  check_null_pointers(gw_game_set_defender_table, {}, game, two, table.target.data(), table.coverage.data(),
+                      in);
   check_null_pointers(gw_model_create_psu, {}, two, names.data(), in, 1.0, 1.0, &no_model);
   check_null_pointers(gw_model_create_sharp, {2}, weights, history, nullptr, &no_model);
-  check_null_pointers(gw_model_create_table, {}, two, table.target.data(), table.coverage.data(), in, &no_model);
+  check_null_pointers(gw_model_create_table, {}, two, table.target.data(), table.coverage.data(), in,
+                      &no_model);
   check_null_pointers(gw_model_attractiveness, {}, sharp(weights, data), in, one, out.data());
   check_null_pointers(gw_model_set_names, {}, curves.model, names.data(), two);
   check_null_pointers(gw_model_utilities, {}, curves.model, one, in, two, out.data());
@@ -130,13 +134,39 @@ TEST_CASE("null pointers: human attackers and designs") {
   check_null_pointers(gw_simulate, {5, 7}, game, weights, in, two, 5, nullptr, out.data(), nullptr);
   check_null_pointers(gw_history_set_caught, {}, history, data.caught.data(), data.caught.size());
   check_null_pointers(gw_history_set_names, {}, history, names.data(), two);
-  for (const auto fitter : {gw_fit_psu, gw_fit_sharp}) check_null_pointers(fitter, {3}, history, one, names.data(), nullptr, &no_fit);
+  for (const auto fitter : {gw_fit_psu, gw_fit_sharp})
+    check_null_pointers(fitter, {3}, history, one, names.data(), nullptr, &no_fit);
   check_null_pointers(gw_fit_polynomial, {2}, history, one, nullptr, &no_fit);
   check_null_pointers(gw_fit_lipschitz, {3}, history, 1.0, 12.0, nullptr, &no_fit);
   check_null_pointers(gw_fit_utility_error, {}, curves.handle, 0.9, out.data(), out.data());
-  check_null_pointers(gw_validate, {4}, history, GW_ATTACKER_SUQR, one, names.data(), nullptr, out.data(), out.data());
+  check_null_pointers(gw_validate, {4}, history, GW_ATTACKER_SUQR, one, names.data(), nullptr, out.data(),
+                      out.data());
   check_null_pointers(gw_design_polynomial, {1, 5}, game, nullptr, one, 0.1, 0.9, nullptr, &no_design);
   check_null_pointers(gw_design_lipschitz, {1, 5}, game, nullptr, 1.0, 12.0, 0.9, nullptr, &no_design);
   check_null_pointers(gw_design_coverage, {}, design, one, out.data(), two);
   check_null_pointers(gw_design_warning, {}, design, Index{0}, &warning);
+}
+
+TEST_CASE("null pointers: regret and commitment") {
+  const Game game = GameData{0.5, {0.5, 0.5}, {0.5, 0.5}}.game();
+  const Model model = suqr(published_weights());
+  const double* in = halves.data();
+  const auto regret = create(gw_regret_destroy, gw_regret_assess, game, model, in, two, nullptr);
+  std::array<double, 2> out{};
+  Index response = 0;
+  gw_error warning;
+  gw_model* no_model = nullptr;
+  gw_regret* no_regret = nullptr;
+
+  check_null_pointers(gw_model_create_match, {}, 1.0, &no_model);
+  check_null_pointers(gw_game_set_intervals, {}, game, in, in, in, in, two);
+  check_null_pointers(gw_regret_evaluate, {4}, game, model, in, two, nullptr, out.data());
+  check_null_pointers(gw_regret_minimise, {2}, game, model, nullptr, &no_regret);
+  check_null_pointers(gw_regret_assess, {4}, game, model, in, two, nullptr, &no_regret);
+  check_null_pointers(gw_regret_relax, {6}, game, model, one, in, in, two, nullptr, &no_regret);
+  check_null_pointers(gw_regret_survey, {2}, game, model, nullptr, out.data(), two);
+  check_null_pointers(gw_regret_coverage, {}, regret, out.data(), two);
+  check_null_pointers(gw_regret_worst_case, {}, regret, out.data(), out.data(), two);
+  check_null_pointers(gw_regret_warning, {}, regret, Index{0}, &warning);
+  check_null_pointers(gw_commit, {4}, two, one, in, in, nullptr, out.data(), &response, out.data());
 }

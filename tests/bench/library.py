@@ -127,3 +127,29 @@ def fit_suqr(
         call("gw_history_add_feature", history, name, values, rows)
     fit = create("fit", "gw_fit_suqr", history, size(len(names)), names, None)
     return numbers("gw_fit_weights", len(names), fit)
+
+
+@dataclass
+class Doubt:
+    """A zero-sum game. The rows of `ends` are the reward's two ends and then the penalty's."""
+
+    resources: float
+    ends: Array
+
+    def handle(self) -> Handle:
+        targets = size(self.ends.shape[1])
+        game = create(
+            "game", "gw_game_create", targets, float(self.resources), self.ends[0], self.ends[2], None, None
+        )
+        call("gw_game_set_intervals", game, *self.ends, targets)
+        return game
+
+
+def random_doubt(targets: int, resources: float, seed: int = 1) -> Doubt:
+    """Intervals up to 4 wide, from rewards on 1 to 10 and penalties on -10 to -1."""
+    random = np.random.default_rng(seed)
+    (reward, penalty), (wider, deeper) = (
+        random.uniform(1, 10, (2, targets)),
+        random.uniform(0, 4, (2, targets)),
+    )
+    return Doubt(resources, np.array([reward, reward + wider, -penalty - deeper, -penalty]))

@@ -83,7 +83,8 @@ def scaling(job: str, name: str, noun: str, sizes: Sequence[int], at_most: float
     steps = range(1, len(sizes))
     worst = max(steps, key=lambda k: runs[k][0] / runs[k - 1][0])
     memory = max(runs[k][1] / runs[k - 1][1] for k in steps)
-    quality = f"memory at most {memory:.1f}×; {sizes[-1]:,} take {duration(runs[-1][0])} and {runs[-1][1] / 1e6:.0f} MB"
+    seconds, peak = runs[-1]
+    quality = f"memory at most {memory:.1f}×; {sizes[-1]:,} take {duration(seconds)} and {peak / 1e6:.0f} MB"
     return Row(
         f"{job}, {sizes[worst]:,} {noun}",
         runs[worst][0],

@@ -1,5 +1,5 @@
-// The jobs whose peers are in the C++ standard library, or are the same job at another size. Each is timed from
-// the host's arrays to the result.
+// The jobs whose peers are in the C++ standard library, or are the same job at another size. Each is timed
+// from the host's arrays to the result.
 #include <benchmark/benchmark.h>
 #include <gamewarden.h>
 
@@ -53,8 +53,8 @@ void solve(benchmark::State& state, gw_model* model, std::size_t identical = 0) 
   while (state.KeepRunning()) {
     gw_game* game = nullptr;
     gw_plan* plan = nullptr;
-    gw_game_create(targets, 0.2 * static_cast<double>(targets), payoffs[0].data(), payoffs[1].data(), payoffs[2].data(),
-                   payoffs[3].data(), &game, nullptr);
+    gw_game_create(targets, 0.2 * static_cast<double>(targets), payoffs[0].data(), payoffs[1].data(),
+                   payoffs[2].data(), payoffs[3].data(), &game, nullptr);
     gw_solve(game, model, nullptr, &plan, nullptr);
     if (gw_plan_outcome(plan) != GW_OUTCOME_OPTIMAL) state.SkipWithError("not solved");
     gw_plan_destroy(plan);

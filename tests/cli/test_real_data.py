@@ -67,6 +67,19 @@ class RealData(Case):
             self.assertEqual((plan["outcome"], len(plan["coverage"])), ("optimal", 95))
             self.assertGreater(plan["value"], equilibrium["value"])
 
+    def test_kagwene_under_doubt(self):
+        for attacker in (
+            "rational",
+            "suqr --weights coverage=-9.85,attacker_reward=0.37,attacker_penalty=0.15",
+        ):
+            line = f"kagwene/targets.csv --resources 10 --attacker {attacker}"
+            best = self.json(f"regret {line}")
+            self.assertIn(best["outcome"], ("optimal", "converged"))
+            self.assertLessEqual(best["regret"], 1.01 * best["lower_bound"])
+            self.assertLessEqual(best["upper_bound"], 1.15 * best["regret"])
+            trusting = self.json(f"regret {line} --plan -", stdin=self.run_cli(f"solve {line}").stdout)
+            self.assertGreater(trusting["regret"], best["upper_bound"])
+
 
 if __name__ == "__main__":
     if not DATA:

@@ -38,7 +38,8 @@ double error_of(const Fit& fit, const Truth& truth) {
     call(gw_model_utilities, fit.model, t, grid().data(), points, learned.data());
     for (Index k = 0; k < points; ++k) errors.push_back(learned[k] - truth[t][k]);
   }
-  return (*std::max_element(errors.begin(), errors.end()) - *std::min_element(errors.begin(), errors.end())) / 2;
+  return (*std::max_element(errors.begin(), errors.end()) - *std::min_element(errors.begin(), errors.end())) /
+         2;
 }
 
 std::pair<double, double> claims_of(const Fit& fit, double confidence = 0.9) {
@@ -49,13 +50,17 @@ std::pair<double, double> claims_of(const Fit& fit, double confidence = 0.9) {
 
 struct Design {
   explicit Design(const Handle<gw_design>& design)
-      : attacks(gw_design_attacks_needed(design)), warnings(warnings_of(gw_design_warnings(design), gw_design_warning, design)) {
-    for (Index k = 0; k < gw_design_strategies(design); ++k) strategies.push_back(numbers(gw_design_targets(design), gw_design_coverage, design, k));
+      : attacks(gw_design_attacks_needed(design)),
+        warnings(warnings_of(gw_design_warnings(design), gw_design_warning, design)) {
+    for (Index k = 0; k < gw_design_strategies(design); ++k)
+      strategies.push_back(numbers(gw_design_targets(design), gw_design_coverage, design, k));
   }
 
   HistoryData played(const Game& game, const Model& attacker, std::int64_t& seed) const {
     HistoryData data;
-    for (const Vector& plan : strategies) data.add_round(plan, simulate(game, attacker, plan, static_cast<std::int64_t>(attacks), ++seed).attacks);
+    for (const Vector& plan : strategies)
+      data.add_round(plan,
+                     simulate(game, attacker, plan, static_cast<std::int64_t>(attacks), ++seed).attacks);
     return data;
   }
 
@@ -64,7 +69,8 @@ struct Design {
   std::vector<gw_error> warnings;
 };
 
-Design design(const Game& game, const gw_model* guess, Index degree, double error, const gw_options* chosen = nullptr) {
+Design design(const Game& game, const gw_model* guess, Index degree, double error,
+              const gw_options* chosen = nullptr) {
   return Design(create(gw_design_destroy, gw_design_polynomial, game, guess, degree, error, 0.9, chosen));
 }
 
@@ -72,7 +78,8 @@ Design design(const Game& game, const gw_model* guess, Index degree, double erro
 
 TEST_CASE("exact shares of attacks give the polynomials exactly, from few strategies or many") {
   Random random(1);
-  for (const auto& [targets, degree, strategies] : {std::tuple(2U, 1U, 3), std::tuple(30U, 1U, 3), std::tuple(6U, 3U, 7), std::tuple(3U, 2U, 200)}) {
+  for (const auto& [targets, degree, strategies] :
+       {std::tuple(2U, 1U, 3), std::tuple(30U, 1U, 3), std::tuple(6U, 3U, 7), std::tuple(3U, 2U, 200)}) {
     const Truth truth = random_polynomials(random, targets, degree);
     HistoryData data;
     for (int k = 0; k < strategies; ++k) {
@@ -95,7 +102,8 @@ TEST_CASE("exact shares of attacks give the polynomials exactly, from few strate
 TEST_CASE("a design meets its promised error and confidence, and so does the fit's own claim") {
   Random random(2);
   std::int64_t seed = 0;
-  for (const auto& [targets, resources, degree] : {std::tuple(2U, 1.0, 1U), std::tuple(8U, 3.0, 1U), std::tuple(6U, 2.0, 2U), std::tuple(9U, 6.0, 4U)}) {
+  for (const auto& [targets, resources, degree] :
+       {std::tuple(2U, 1.0, 1U), std::tuple(8U, 3.0, 1U), std::tuple(6U, 2.0, 2U), std::tuple(9U, 6.0, 4U)}) {
     CAPTURE(degree);
     const GameData data = plain_game(random, targets, resources);
     const Game game = data.game();
@@ -132,9 +140,11 @@ TEST_CASE("the plan against learned utilities is optimal for them, and loses no 
     const Fit fit = fit_polynomial(design(game, attacker, 3, 0.2).played(game, attacker, seed), 3);
     const Plan plan = solve(game, loaded(saved(fit.model)));
     CHECK(plan.outcome == GW_OUTCOME_OPTIMAL);
-    for_each_on_grid(data, 15, [&](const Vector& coverage) { CHECK(evaluate(game, fit.model, coverage) <= plan.bound); });
+    for_each_on_grid(
+        data, 15, [&](const Vector& coverage) { CHECK(evaluate(game, fit.model, coverage) <= plan.bound); });
     CHECK(claims_of(fit).second == 8 * claims_of(fit).first);
-    CHECK(solve(game, attacker).value - evaluate(game, attacker, plan.coverage) <= 10 * claims_of(fit).second);
+    CHECK(solve(game, attacker).value - evaluate(game, attacker, plan.coverage) <=
+          10 * claims_of(fit).second);
   }
 }
 
@@ -144,12 +154,16 @@ TEST_CASE("a Lipschitz utility with a corner is learned within its error") {
     for (const double x : grid()) truth[t].push_back(-0.5 * std::abs(x - 0.2 * static_cast<double>(t + 1)));
   }
   const Game game = GameData{4, {1, 1, 1, 1}, {0, 0, 0, 0}}.game();
-  const auto designed = [&](double error) { return Design(create(gw_design_destroy, gw_design_lipschitz, game, nullptr, 0.5, error, 0.95, nullptr)); };
+  const auto designed = [&](double error) {
+    return Design(create(gw_design_destroy, gw_design_lipschitz, game, nullptr, 0.5, error, 0.95, nullptr));
+  };
   std::int64_t seed = 0;
   const Design trials = designed(0.25);
   REQUIRE((trials.strategies.size() == 49 && trials.warnings.empty()));
   const History history = trials.played(game, TableData(truth).model(), seed).history();
-  const auto fitted = [&](double error) { return Fit(create(gw_fit_destroy, gw_fit_lipschitz, history, 0.5, error, nullptr)); };
+  const auto fitted = [&](double error) {
+    return Fit(create(gw_fit_destroy, gw_fit_lipschitz, history, 0.5, error, nullptr));
+  };
   CHECK(error_of(fitted(0.25), truth) <= claims_of(fitted(0.25)).first);
   CHECK(claims_of(fitted(0.25)).first <= 0.25);
   CHECK_REFUSED(GW_ERROR_NOT_ESTIMABLE, "coverage: the strategies do not determine", fitted(0.1));
@@ -162,9 +176,12 @@ TEST_CASE("strategies that leave a utility open are refused by name") {
   data.add_round({0.1, 0.3, 0.5}, {10, 12, 9});
   data.add_round({0.5, 0.3, 0.1}, {7, 12, 19});
   data.add_round({0.2, 0.3, 0.2}, {7, 12, 19});
-  CHECK_REFUSED(GW_ERROR_NOT_ESTIMABLE, "coverage: the strategies do not determine the utility of target 'marsh': degree 1", fit_polynomial(data, 1));
+  CHECK_REFUSED(GW_ERROR_NOT_ESTIMABLE,
+                "coverage: the strategies do not determine the utility of target 'marsh': degree 1",
+                fit_polynomial(data, 1));
   data.coverage = {0.1, 0.2, 0.5, 0.2, 0.4, 0.4, 0.3, 0.6, 0.3};
-  CHECK_REFUSED(GW_ERROR_NOT_ESTIMABLE, "coverage: the strategies do not determine the utility of target '", fit_polynomial(data, 1));
+  CHECK_REFUSED(GW_ERROR_NOT_ESTIMABLE, "coverage: the strategies do not determine the utility of target '",
+                fit_polynomial(data, 1));
   CHECK_REFUSED(GW_ERROR_INVALID_VALUE, "degree", fit_polynomial(data, 0));
 }
 
@@ -175,8 +192,10 @@ TEST_CASE("a target never attacked is reported, and leaves a finite model withou
   data.add_round({0.1, 0.6, 0.2}, {110, 0, 150});
   const Fit fit = fit_polynomial(data, 1);
   REQUIRE(fit.warnings.size() == 1);
-  CHECK(std::string(fit.warnings[0].message) == "attacks: target 1 was never attacked, so its utility is a guess");
-  CHECK((std::isinf(claims_of(fit).first) && std::isnan(claims_of(fit).second) && std::isfinite(fit.log_likelihood)));
+  CHECK(std::string(fit.warnings[0].message) ==
+        "attacks: target 1 was never attacked, so its utility is a guess");
+  CHECK((std::isinf(claims_of(fit).first) && std::isnan(claims_of(fit).second) &&
+         std::isfinite(fit.log_likelihood)));
   CHECK(predict(GameData{1, {1, 1, 1}, {0, 0, 0}}.game(), fit.model, {0.3, 0.3, 0.3})[1] < 0.005);
 }
 
@@ -194,7 +213,8 @@ TEST_CASE("sparse counts always give a finite fit, and a wrong degree is noticed
     CHECK((std::isfinite(fit.log_likelihood) && !std::isnan(claims_of(fit).first)));
   }
   HistoryData bent;
-  for (const double x : {0.0, 0.3, 0.5, 0.8, 1.0}) bent.add_round({x, x * x}, {1e4 * std::exp(std::abs(x - 0.5)), 1e4});
+  for (const double x : {0.0, 0.3, 0.5, 0.8, 1.0})
+    bent.add_round({x, x * x}, {1e4 * std::exp(std::abs(x - 0.5)), 1e4});
   CHECK(fit_polynomial(bent, 1).warnings.at(0).code == GW_WARNING_POOR_FIT);
 }
 

@@ -26,14 +26,16 @@ Model simple_psu() { return psu({{"coverage", -3}, {"density", 0.2}}, 2, 2); }
 }  // namespace
 
 TEST_CASE("the adaptive utility of a profile is the published one") {
-  const Model weights = psu({{"coverage", -3}, {"density", 0.9}, {"attacker_penalty", -0.3}, {"distance", -0.5}}, 2.2, 2.4);
+  const Model weights =
+      psu({{"coverage", -3}, {"density", 0.9}, {"attacker_penalty", -0.3}, {"distance", -0.5}}, 2.2, 2.4);
   HistoryData data{{0.25}, {7}, {{"density", {2}}, {"attacker_penalty", {-1}}, {"distance", {4}}}};
   data.caught = {0};
   // The second target's utility is 0.
   const Game game = GameData{1, {1, 1}, {-1, 0}}.game();
   call(gw_game_add_feature, game, "density", Vector{2, 0}.data(), Index{2});
   call(gw_game_add_feature, game, "distance", Vector{4, 0}.data(), Index{2});
-  for (const auto& [model, utility] : {std::pair(weights, -0.308248849483), std::pair(sharp(weights, data), 0.818813362888)}) {
+  for (const auto& [model, utility] :
+       {std::pair(weights, -0.308248849483), std::pair(sharp(weights, data), 0.818813362888)}) {
     const Vector chances = predict(game, model, {0.25, 0});
     CHECK_NEAR(std::log(chances[0] / chances[1]), utility, 1e-11);
   }
@@ -46,7 +48,8 @@ TEST_CASE("attractiveness pools equal profiles, weighs neighbours by distance, a
   const double near = 1 / (0.01 + 0.04);
   const double far = 1 / (0.25 + 0.64);
   CHECK_NEAR(attractiveness(model, {0.3, 2}), ((0.5 * near - far) / (near + far) + 1) / 2, 1e-15);
-  CHECK(attractiveness(sharp(simple_psu(), three_rounds(), options({{GW_OPTION_NEIGHBOURS, 1}})), {0.3, 2}) == 0.75);
+  CHECK(attractiveness(sharp(simple_psu(), three_rounds(), options({{GW_OPTION_NEIGHBOURS, 1}})), {0.3, 2}) ==
+        0.75);
 }
 
 TEST_CASE("predictions take the attractiveness at steps of 0.05") {
@@ -60,8 +63,10 @@ TEST_CASE("predictions take the attractiveness at steps of 0.05") {
 }
 
 TEST_CASE("the discount is given, or follows from the rounds planned") {
-  for (const auto& [planned, discount] : {std::pair(7, 0.25), std::pair(4, 1.0), std::pair(3, 1.0), std::pair(1, 1.0)}) {
-    CHECK(gw_model_discount(sharp(simple_psu(), three_rounds(), options({{GW_OPTION_PLANNED_ROUNDS, planned}}))) == discount);
+  for (const auto& [planned, discount] :
+       {std::pair(7, 0.25), std::pair(4, 1.0), std::pair(3, 1.0), std::pair(1, 1.0)}) {
+    CHECK(gw_model_discount(sharp(simple_psu(), three_rounds(),
+                                  options({{GW_OPTION_PLANNED_ROUNDS, planned}}))) == discount);
   }
   CHECK(std::isnan(gw_model_discount(simple_psu())));
   CHECK_REFUSED(GW_ERROR_INVALID_VALUE, "discount: 1.5 is above 1", real_option(GW_OPTION_DISCOUNT, 1.5));
@@ -70,7 +75,8 @@ TEST_CASE("the discount is given, or follows from the rounds planned") {
 TEST_CASE("no plan on a grid beats the bound against a fitted SHARP, and a loaded one plans alike") {
   Random random(1);
   for (int trial = 0; trial < 12; ++trial) {
-    const HistoryData data = history_against(random, psu({{"coverage", random.one_of({-4, 2})}, {"attacker_reward", 0.3}}, 2, 2), 3, 9, 60);
+    const HistoryData data = history_against(
+        random, psu({{"coverage", random.one_of({-4, 2})}, {"attacker_reward", 0.3}}, 2, 2), 3, 9, 60);
     const Terms terms{"coverage", "attacker_reward"};
     const Fit fit(create(gw_fit_destroy, gw_fit_sharp, data.history(), terms.size(), terms.data(),
                          real_option(GW_OPTION_DISCOUNT, random.one_of({0.3, 1}))));
@@ -81,7 +87,9 @@ TEST_CASE("no plan on a grid beats the bound against a fitted SHARP, and a loade
     CHECK((plan.outcome == GW_OUTCOME_OPTIMAL && plan.value == evaluate(game, fit.model, plan.coverage)));
     CHECK(solve(game, loaded(saved(fit.model))).coverage == plan.coverage);
     double best = -HUGE_VAL;
-    for_each_on_grid(small, 14, [&](const Vector& coverage) { best = std::max(best, evaluate(game, fit.model, coverage)); });
+    for_each_on_grid(small, 14, [&](const Vector& coverage) {
+      best = std::max(best, evaluate(game, fit.model, coverage));
+    });
     CHECK(best <= plan.bound);
   }
 }

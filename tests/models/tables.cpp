@@ -31,10 +31,14 @@ TEST_CASE("a model of named targets is matched to a game by name, also after loa
 
   call(gw_model_set_names, original, Terms{"a", "b", "c"}.data(), Index{3});
   const Model model = loaded(saved(original));
-  CHECK_NEAR(predict(named_game({"c", "a", "b"}), model, {0.3, 0.1, 0.2}), (Vector{by_position[2], by_position[0], by_position[1]}), 1e-15);
-  CHECK_REFUSED(GW_ERROR_UNKNOWN_NAME, "game: it lacks the model's target 'b'", solve(named_game({"a", "c"}), model));
-  CHECK_REFUSED(GW_ERROR_UNKNOWN_NAME, "target[1]: the model has no target 'd'", solve(named_game({"a", "d", "b"}), model));
-  CHECK_REFUSED(GW_ERROR_UNKNOWN_NAME, "game: the model knows", solve(GameData{1, {1, 1, 1}, {0, 0, 0}}.game(), model));
+  CHECK_NEAR(predict(named_game({"c", "a", "b"}), model, {0.3, 0.1, 0.2}),
+             (Vector{by_position[2], by_position[0], by_position[1]}), 1e-15);
+  CHECK_REFUSED(GW_ERROR_UNKNOWN_NAME, "game: it lacks the model's target 'b'",
+                solve(named_game({"a", "c"}), model));
+  CHECK_REFUSED(GW_ERROR_UNKNOWN_NAME, "target[1]: the model has no target 'd'",
+                solve(named_game({"a", "d", "b"}), model));
+  CHECK_REFUSED(GW_ERROR_UNKNOWN_NAME, "game: the model knows",
+                solve(GameData{1, {1, 1, 1}, {0, 0, 0}}.game(), model));
 }
 
 TEST_CASE("a faulty table is refused at its point") {
@@ -44,11 +48,14 @@ TEST_CASE("a faulty table is refused at its point") {
     CHECK_REFUSED(GW_ERROR_INVALID_VALUE, message, table.model());
   };
   refused("coverage[4]: this target's points end at 0.9", [](TableData& table) { table.coverage[4] = 0.9; });
-  refused("coverage[0]: this target's points start at 0.1", [](TableData& table) { table.coverage[0] = 0.1; });
+  refused("coverage[0]: this target's points start at 0.1",
+          [](TableData& table) { table.coverage[0] = 0.1; });
   refused("coverage[1]: this target has two points at 0", [](TableData& table) { table.coverage[1] = 0; });
   refused("utility[2]: NaN", [](TableData& table) { table.utility[2] = NAN; });
-  refused("target: target 1 has no points", [](TableData& table) { table.target[3] = table.target[4] = SIZE_MAX; });
-  CHECK_REFUSED(GW_ERROR_INVALID_VALUE, "target[2]: 1 is not below", TableData({{0, 1}, {0, 1}}).set_as_defender(named_game({"a"})));
+  refused("target: target 1 has no points",
+          [](TableData& table) { table.target[3] = table.target[4] = SIZE_MAX; });
+  CHECK_REFUSED(GW_ERROR_INVALID_VALUE, "target[2]: 1 is not below",
+                TableData({{0, 1}, {0, 1}}).set_as_defender(named_game({"a"})));
 }
 
 TEST_CASE("simulated attacks follow the model, and the seed") {

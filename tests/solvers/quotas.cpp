@@ -12,7 +12,8 @@ TEST_CASE("a placement is as good as enumeration finds, and its tolls prove that
     gw::global::Group group{std::vector<Index>(5), {}};
     for (const double threshold : {0.3, 0.6}) group.add({threshold, random.below(4), 1 + random.below(5)});
     gw::Matrix worth(5, 3);
-    for (Index i = 0; i < 15; ++i) worth.values()[i] = i % 3 > 0 && random.chance(0.15) ? -HUGE_VAL : std::round(random.uniform(0, 6));
+    for (Index i = 0; i < 15; ++i)
+      worth.values()[i] = i % 3 > 0 && random.chance(0.15) ? -HUGE_VAL : std::round(random.uniform(0, 6));
 
     double best = -HUGE_VAL;
     for (Index code = 0; code < 243; ++code) {
@@ -22,7 +23,9 @@ TEST_CASE("a placement is as good as enumeration finds, and its tolls prove that
         value += worth(i, rest % 3);
         for (Index j = 0; j < rest % 3; ++j) ++above[j];
       }
-      const auto meets = [&](Index j) { return above[j] >= group.quotas[j].least && above[j] <= group.quotas[j].most; };
+      const auto meets = [&](Index j) {
+        return above[j] >= group.quotas[j].least && above[j] <= group.quotas[j].most;
+      };
       if (meets(0) && meets(1)) best = std::max(best, value);
     }
 
@@ -33,7 +36,8 @@ TEST_CASE("a placement is as good as enumeration finds, and its tolls prove that
     double bound = group.most_paid(placement->tolls);
     for (Index i = 0; i < 5; ++i) {
       value += worth(i, placement->bands[i]);
-      bound += std::max({worth(i, 0) - placement->tolls[0], worth(i, 1) - placement->tolls[1], worth(i, 2) - placement->tolls[2]});
+      bound += std::max({worth(i, 0) - placement->tolls[0], worth(i, 1) - placement->tolls[1],
+                         worth(i, 2) - placement->tolls[2]});
     }
     CHECK((value == best && bound == best));
   }

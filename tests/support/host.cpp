@@ -69,6 +69,8 @@ Model rational() { return create(gw_model_destroy, gw_model_create_rational); }
 
 Model maximin() { return create(gw_model_destroy, gw_model_create_maximin); }
 
+Model match(double beta) { return create(gw_model_destroy, gw_model_create_match, beta); }
+
 Model qr(double lambda) { return create(gw_model_destroy, gw_model_create_qr, lambda); }
 
 std::pair<Terms, Vector> unzipped(const Weights& weights) {
@@ -87,7 +89,8 @@ Model suqr(const Weights& weights) {
 
 Model psu(const Weights& weights, double delta, double gamma) {
   const auto [names, values] = unzipped(weights);
-  return create(gw_model_destroy, gw_model_create_psu, names.size(), names.data(), values.data(), delta, gamma);
+  return create(gw_model_destroy, gw_model_create_psu, names.size(), names.data(), values.data(), delta,
+                gamma);
 }
 
 std::vector<std::uint8_t> saved(const gw_model* model) {
@@ -188,17 +191,19 @@ TableData::TableData(const std::vector<Vector>& rows) {
 }
 
 Model TableData::model() const {
-  return create(gw_model_destroy, gw_model_create_table, target.size(), target.data(), coverage.data(), utility.data());
+  return create(gw_model_destroy, gw_model_create_table, target.size(), target.data(), coverage.data(),
+                utility.data());
 }
 
 void TableData::set_as_defender(gw_game* game) const {
   call(gw_game_set_defender_table, game, target.size(), target.data(), coverage.data(), utility.data());
 }
 
-Simulated simulate(const gw_game* game, const gw_model* model, const Vector& coverage, std::int64_t total, std::int64_t seed) {
+Simulated simulate(const gw_game* game, const gw_model* model, const Vector& coverage, std::int64_t total,
+                   std::int64_t seed) {
   Simulated result{coverage, coverage};
-  call(gw_simulate, game, model, coverage.data(), coverage.size(), total, options({{GW_OPTION_SEED, seed}}), result.attacks.data(),
-       result.caught.data());
+  call(gw_simulate, game, model, coverage.data(), coverage.size(), total, options({{GW_OPTION_SEED, seed}}),
+       result.attacks.data(), result.caught.data());
   return result;
 }
 

@@ -100,6 +100,7 @@ struct GameData {
 
 Model rational();
 Model maximin();
+Model match(double beta);
 Model qr(double lambda);
 Model suqr(const Weights& weights);
 Model psu(const Weights& weights, double delta, double gamma);
@@ -170,7 +171,8 @@ struct Simulated {
   Vector attacks;
   Vector caught;
 };
-Simulated simulate(const gw_game* game, const gw_model* model, const Vector& coverage, std::int64_t total, std::int64_t seed);
+Simulated simulate(const gw_game* game, const gw_model* model, const Vector& coverage, std::int64_t total,
+                   std::int64_t seed);
 
 template <class Function, class Result>
 std::vector<gw_error> warnings_of(Index count, Function warning_at, const Result& result) {

@@ -116,14 +116,16 @@ HistoryData simulated_history(Random& random, Index rounds, Index targets, Index
   return data;
 }
 
-HistoryData history_against(Random& random, const gw_model* attacker, Index rounds, Index targets, std::int64_t attacks_per_round) {
+HistoryData history_against(Random& random, const gw_model* attacker, Index rounds, Index targets,
+                            std::int64_t attacks_per_round) {
   const GameData park = plain_game(random, targets, 1);
   HistoryData data;
   data.features = {{"attacker_reward", {}}};
   Vector& rewards = data.features[0].second;
   for (Index round = 0; round < rounds; ++round) {
     const Vector plan = random.uniforms(targets);
-    const Simulated drawn = simulate(park.game(), attacker, plan, attacks_per_round, static_cast<std::int64_t>(random.below(1'000'000)));
+    const Simulated drawn = simulate(park.game(), attacker, plan, attacks_per_round,
+                                     static_cast<std::int64_t>(random.below(1'000'000)));
     data.add_round(plan, drawn.attacks);
     data.caught.insert(data.caught.end(), drawn.caught.begin(), drawn.caught.end());
     rewards.insert(rewards.end(), park.attacker_reward.begin(), park.attacker_reward.end());

@@ -38,6 +38,7 @@ void for_each_on_grid(const GameData& data, int steps, const std::function<void(
 HistoryData simulated_history(Random& random, Index rounds, Index targets, Index attacks_per_round);
 
 // Simulated attacks and catches under random plans, with attacker_reward as a feature.
-HistoryData history_against(Random& random, const gw_model* attacker, Index rounds, Index targets, std::int64_t attacks_per_round);
+HistoryData history_against(Random& random, const gw_model* attacker, Index rounds, Index targets,
+                            std::int64_t attacks_per_round);
 
 }  // namespace test

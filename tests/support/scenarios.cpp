@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "support/doubt.hpp"
 #include "support/samples.hpp"
 
 namespace test {
@@ -58,15 +59,36 @@ auto fitting_curves() {
 auto validating() {
   return [history = human_history().history()](const gw_options* options) {
     Vector result(2);
-    call(gw_validate, history, GW_ATTACKER_SHARP, Index{1}, Terms{"coverage"}.data(), options, result.data(), &result[1]);
+    call(gw_validate, history, GW_ATTACKER_SHARP, Index{1}, Terms{"coverage"}.data(), options, result.data(),
+         &result[1]);
     return result;
   };
 }
 
 auto designing() {
   return [game = eight_targets(3).game(), guess = qr(0.2)](const gw_options* options) {
-    const auto design = create(gw_design_destroy, gw_design_polynomial, game, guess, Index{3}, 0.1, 0.95, options);
+    const auto design =
+        create(gw_design_destroy, gw_design_polynomial, game, guess, Index{3}, 0.1, 0.95, options);
     return joined({numbers(8, gw_design_coverage, design, Index{2}), {gw_design_attacks_needed(design)}});
+  };
+}
+
+auto regretting(const Model& model, Index targets) {
+  Random random(4);
+  return [=, game = plain_doubt(random, targets, static_cast<double>(targets) / 4).game()](
+             const gw_options* options) {
+    const Regret regret = minimax(game, model, options);
+    return joined({regret.coverage,
+                   regret.reward,
+                   regret.penalty,
+                   {regret.value, regret.lower_bound, regret.upper_bound}});
+  };
+}
+
+auto committing() {
+  Random random(5);
+  return [leader = random.uniforms(600), follower = random.uniforms(600)](const gw_options* options) {
+    return commit(30, leader, follower, options).strategy;
   };
 }
 
@@ -79,10 +101,16 @@ std::vector<Scenario> scenarios() {
       {"sharp QR", 0x0887560d5bede9fc, solving(qr(100), 301)},
       {"large SUQR", 0x587556baf17ccd79, solving(suqr(published_weights()), 50'003)},
       {"large PSU", 0xfa82c52d135fd28e, solving(psu(published_weights(), 2.2, 2.4), 4201)},
-      {"attracted by coverage", 0xf24139278b975125, solving(suqr({{"coverage", 2}, {"attacker_reward", 0.1}}), 102)},
-      {"SHARP", 0x6c0174e5c9e3f2de, solving(sharp(psu({{"coverage", -3}, {"attacker_reward", 0.3}}, 2, 2), human_history()), 301)},
+      {"attracted by coverage", 0xf24139278b975125,
+       solving(suqr({{"coverage", 2}, {"attacker_reward", 0.1}}), 102)},
+      {"SHARP", 0x6c0174e5c9e3f2de,
+       solving(sharp(psu({{"coverage", -3}, {"attacker_reward", 0.3}}, 2, 2), human_history()), 301)},
+      {"MATCH", 0x1236c6d67289dc3e, solving(match(1), 1003)},
+      {"ARROW-Perfect", 0xe5ca7f0968d31459, regretting(rational(), 9001)},
+      {"ARROW", 0xcb6d393a9a7cef66, regretting(suqr(published_weights()), 9)},
+      {"commitment", 0x661fb2eb5f2e5980, committing()},
       {"fit of PSU", 0x1e988601ffc8ee4e, fitting_psu()},
-      {"fit of curves", 0x395eb002a2b7a7ad, fitting_curves()},
+      {"fit of curves", 0x8bc825e7e7700473, fitting_curves()},
       {"validation", 0x74701432c75850a7, validating()},
       {"design", 0x1d3ddd48bf0bb149, designing()},
       {"sampled fit", 0x6fb2b80e91a7e973, fitting(2501, 41, 2)},

@@ -11,6 +11,8 @@ Command design_command();
 Command solve_command();
 Command evaluate_command();
 Command simulate_command();
+Command regret_command();
+Command commit_command();
 Command roster_command();
 
 }  // namespace cli

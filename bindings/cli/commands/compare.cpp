@@ -12,13 +12,16 @@ struct Candidate {
   gw_attacker attacker;
 };
 
-constexpr std::array<Candidate, 4> candidates{
-    {{"qr", GW_ATTACKER_QR}, {"suqr", GW_ATTACKER_SUQR}, {"psu", GW_ATTACKER_PSU}, {"sharp", GW_ATTACKER_SHARP}}};
+constexpr std::array<Candidate, 4> candidates{{{"qr", GW_ATTACKER_QR},
+                                               {"suqr", GW_ATTACKER_SUQR},
+                                               {"psu", GW_ATTACKER_PSU},
+                                               {"sharp", GW_ATTACKER_SHARP}}};
 
 void run(Session& session) {
   const Texts terms = chosen_terms(session.arguments);
   const Table table(session.arguments.text("HISTORY"));
-  const History history = read_history(session, table, terms, {.payoffs = true, .caught = table.has_optional("caught")});
+  const History history =
+      read_history(session, table, terms, {.payoffs = true, .caught = table.has_optional("caught")});
 
   Texts names;
   Numbers scores;
@@ -29,7 +32,8 @@ void run(Session& session) {
   for (const auto& [name, attacker] : candidates) {
     double score = NAN;
     try {
-      session.call(gw_validate, history.handle.get(), attacker, terms.size(), c_strings(terms).data(), session.options(), &score, &attacks);
+      session.call(gw_validate, history.handle.get(), attacker, terms.size(), c_strings(terms).data(),
+                   session.options(), &score, &attacks);
       if (!best || score > scores[*best] + 1e-9 * attacks) best = scores.size();
     } catch (const Refusal& refusal) {
       failures.emplace_back(refusal.what());
@@ -44,14 +48,15 @@ void run(Session& session) {
   session.report.set("log_likelihood", by_name(names, scores));
   session.report.set("held_out_attacks", attacks);
   session.report.set("best", names[*best]);
-  session.report.say(names[*best] + " best predicts the " + rounded(attacks, 10) + " attacks of the later rounds");
+  session.report.say(names[*best] + " best predicts the " + rounded(attacks, 10) +
+                     " attacks of the later rounds");
 }
 
 }  // namespace
 
 Command compare_command() {
-  return {"compare", "Score QR, SUQR, PSU and SHARP on rounds held out of their fits", "history.csv --targets targets.csv",
-          history_flags() + learning_flags(), run};
+  return {"compare", "Score QR, SUQR, PSU and SHARP on rounds held out of their fits",
+          "history.csv --targets targets.csv", history_flags() + learning_flags(), run};
 }
 
 }  // namespace cli

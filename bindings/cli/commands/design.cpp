@@ -10,14 +10,17 @@ Owned<gw_design> make_design(Session& session, const gw_game* game, const gw_mod
   const double error = arguments.number("--error");
   const double confidence = arguments.number_or("--confidence", 0.95);
   if (arguments.has("--lipschitz")) {
-    return session.create<gw_design>(gw_design_lipschitz, game, guess, arguments.number("--lipschitz"), error, confidence, session.options());
+    return session.create<gw_design>(gw_design_lipschitz, game, guess, arguments.number("--lipschitz"), error,
+                                     confidence, session.options());
   }
-  return session.create<gw_design>(gw_design_polynomial, game, guess, arguments.count("--degree"), error, confidence, session.options());
+  return session.create<gw_design>(gw_design_polynomial, game, guess, arguments.count("--degree"), error,
+                                   confidence, session.options());
 }
 
 void run(Session& session) {
   const Arguments& arguments = session.arguments;
-  if (arguments.has("--degree") == arguments.has("--lipschitz")) throw WrongUsage("give either --degree or --lipschitz");
+  if (arguments.has("--degree") == arguments.has("--lipschitz"))
+    throw WrongUsage("give either --degree or --lipschitz");
   if (arguments.has("--rho")) arguments.allow_only(attacker_flags(), {}, "--rho");
   const auto guess = arguments.has_any(attacker_flags()) ? read_attacker(session) : nullptr;
   const Table targets(arguments.text("TARGETS"));
@@ -30,7 +33,8 @@ void run(Session& session) {
   session.report.row({"round", "target", "coverage"});
   for (Index k = 0; k < gw_design_strategies(design.get()); ++k) {
     strategies.push_back(session.numbers(names.size(), gw_design_coverage, design.get(), k));
-    for (Index t = 0; t < names.size(); ++t) session.report.row({std::to_string(k + 1), names[t], exact(strategies[k][t])});
+    for (Index t = 0; t < names.size(); ++t)
+      session.report.row({std::to_string(k + 1), names[t], exact(strategies[k][t])});
   }
   session.report.set("targets", names);
   session.report.set("strategies", strategies);
@@ -40,7 +44,8 @@ void run(Session& session) {
     session.report.set("attacks_needed", needed);
   }
   session.pass_on_warnings(gw_design_warnings(design.get()), gw_design_warning, design.get());
-  session.report.say("play each of the " + std::to_string(strategies.size()) + " strategies for " + rounded(needed, 15) + " attacks");
+  session.report.say("play each of the " + std::to_string(strategies.size()) + " strategies for " +
+                     rounded(needed, 15) + " attacks");
 }
 
 }  // namespace

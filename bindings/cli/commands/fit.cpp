@@ -18,8 +18,7 @@ struct Inference {
 
 Inference report_inference(Session& session, const gw_fit* fit, const Texts& terms, gw_variance variance) {
   const Index count = terms.size();
-  const double confidence =
-      session.arguments.number_or("--confidence", 0.95);
+  const double confidence = session.arguments.number_or("--confidence", 0.95);
   Inference result{session.numbers(count, gw_fit_standard_errors, fit, variance),
                    session.numbers(count, gw_fit_p_values, fit, variance), Numbers(count), Numbers(count)};
   session.call(gw_fit_intervals, fit, variance, confidence, result.lower.data(), result.upper.data(), count);
@@ -52,15 +51,17 @@ void report_weights(Session& session, const gw_fit* fit, const gw_model* model) 
 }
 
 void report_weighting(Session& session, const gw_model* model) {
-  for (const auto& [name, value] : {std::pair("delta", gw_model_delta(model)), std::pair("gamma", gw_model_gamma(model)),
-                                    std::pair("discount", gw_model_discount(model))}) {
+  for (const auto& [name, value] :
+       {std::pair("delta", gw_model_delta(model)), std::pair("gamma", gw_model_gamma(model)),
+        std::pair("discount", gw_model_discount(model))}) {
     if (std::isnan(value)) continue;
     session.report.set(name, value);
     session.report.say(name + (" " + rounded(value)));
   }
 }
 
-void report_curves(Session& session, const gw_fit* fit, const gw_model* model, const Table& table, bool straight) {
+void report_curves(Session& session, const gw_fit* fit, const gw_model* model, const Table& table,
+                   bool straight) {
   const double confidence = session.arguments.number_or("--confidence", 0.95);
   double error = 0;
   double loss = 0;
@@ -69,9 +70,11 @@ void report_curves(Session& session, const gw_fit* fit, const gw_model* model, c
   session.report.set("utility_error", error);
   session.report.set("value_loss_bound", loss);
   session.report.say(std::isinf(error) ? "the utilities' error has no bound"
-                                       : "the utilities are within " + rounded(error, 3) + " with confidence " + rounded(confidence));
+                                       : "the utilities are within " + rounded(error, 3) +
+                                             " with confidence " + rounded(confidence));
   session.report.say(std::isnan(loss) ? "that is too much to bound the defender's loss"
-                                      : "the best plan against them loses at most " + rounded(loss, 3) + " of the defender's largest payoff");
+                                      : "the best plan against them loses at most " + rounded(loss, 3) +
+                                            " of the defender's largest payoff");
 }
 
 Flags shape_flags() {
@@ -91,20 +94,24 @@ bool check_kind(const Arguments& arguments, const std::string& kind) {
       {"polynomial", {"--degree"}},
       {"lipschitz", {"--lipschitz", "--error"}}};
   if (!own_flags.contains(kind)) {
-    throw WrongUsage("--attacker: " + quoted(kind) + " is not qr, suqr, psu, sharp, linear, polynomial or lipschitz");
+    throw WrongUsage("--attacker: " + quoted(kind) +
+                     " is not qr, suqr, psu, sharp, linear, polynomial or lipschitz");
   }
   arguments.allow_only(learning_flags() + shape_flags(), own_flags.at(kind), "--attacker " + kind);
   return kind == "linear" || kind == "polynomial" || kind == "lipschitz";
 }
 
-Owned<gw_fit> fit_kind(Session& session, const std::string& kind, const gw_history* history, const Texts& terms) {
+Owned<gw_fit> fit_kind(Session& session, const std::string& kind, const gw_history* history,
+                       const Texts& terms) {
   const Arguments& arguments = session.arguments;
   const gw_options* options = session.options();
   if (kind == "qr") return session.create<gw_fit>(gw_fit_qr, history, options);
   if (kind == "linear") return session.create<gw_fit>(gw_fit_polynomial, history, Index{1}, options);
-  if (kind == "polynomial") return session.create<gw_fit>(gw_fit_polynomial, history, arguments.count("--degree"), options);
+  if (kind == "polynomial")
+    return session.create<gw_fit>(gw_fit_polynomial, history, arguments.count("--degree"), options);
   if (kind == "lipschitz") {
-    return session.create<gw_fit>(gw_fit_lipschitz, history, arguments.number("--lipschitz"), arguments.number("--error"), options);
+    return session.create<gw_fit>(gw_fit_lipschitz, history, arguments.number("--lipschitz"),
+                                  arguments.number("--error"), options);
   }
   const auto method = kind == "suqr" ? gw_fit_suqr : (kind == "psu" ? gw_fit_psu : gw_fit_sharp);
   return session.create<gw_fit>(method, history, terms.size(), c_strings(terms).data(), options);
@@ -143,16 +150,15 @@ void run(Session& session) {
 }  // namespace
 
 Command fit_command() {
-  return {
-      "fit",
-      "Learn an attacker from past rounds",
-      "history.csv --targets targets.csv --attacker suqr --save poacher.gw",
-      history_flags() + Flags{{"--attacker", "KIND", "qr, suqr, psu, sharp, linear, polynomial or lipschitz", true}} +
-          learning_flags() + shape_flags() +
-          Flags{{"--confidence", "C", "Of the intervals, or of the utilities' error; 0.95 by default"},
-                {"--work-limit", "N", "Stop after N passes over the rows"},
-                {"--save", "FILE", "Save the attacker, for --model"}},
-      run};
+  return {"fit", "Learn an attacker from past rounds",
+          "history.csv --targets targets.csv --attacker suqr --save poacher.gw",
+          history_flags() +
+              Flags{{"--attacker", "KIND", "qr, suqr, psu, sharp, linear, polynomial or lipschitz", true}} +
+              learning_flags() + shape_flags() +
+              Flags{{"--confidence", "C", "Of the intervals, or of the utilities' error; 0.95 by default"},
+                    {"--work-limit", "N", "Stop after N passes over the rows"},
+                    {"--save", "FILE", "Save the attacker, for --model"}},
+          run};
 }
 
 }  // namespace cli

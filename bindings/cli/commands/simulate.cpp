@@ -16,14 +16,17 @@ void run(Session& session) {
 
   Numbers attacks(count);
   Numbers caught(count);
-  session.call(gw_simulate, game.get(), model.get(), coverage.data(), count, total, session.options(), attacks.data(), caught.data());
+  session.call(gw_simulate, game.get(), model.get(), coverage.data(), count, total, session.options(),
+               attacks.data(), caught.data());
   const Texts names = targets.texts("target");
   const std::string round = arguments.has("--round") ? arguments.text("--round") : "1";
   session.report.set("targets", names);
   session.report.set("attacks", attacks);
   session.report.set("caught", caught);
   session.report.row({"round", "target", "coverage", "attacks", "caught"});
-  for (Index t = 0; t < count; ++t) session.report.row({round, names[t], exact(coverage[t]), rounded(attacks[t], 17), rounded(caught[t], 17)});
+  for (Index t = 0; t < count; ++t)
+    session.report.row(
+        {round, names[t], exact(coverage[t]), rounded(attacks[t], 17), rounded(caught[t], 17)});
   session.report.say(std::to_string(total) + " simulated attacks");
 }
 

@@ -1,6 +1,6 @@
-// A mixture gains by giving some target a share of a jump in coverage, over a dip in its curve. Forbidding that
-// for one target achieves nothing while a like one can take its place, and real parks have many like targets.
-// So the cut is on how many of all those with such a jump lie above a threshold within it.
+// A mixture gains by giving some target a share of a jump in coverage, over a dip in its curve. Forbidding
+// that for one target achieves nothing while a like one can take its place, and real parks have many like
+// targets. So the cut is on how many of all those with such a jump lie above a threshold within it.
 #include "solvers/global/branching.hpp"
 
 #include <algorithm>
@@ -54,7 +54,8 @@ class Splitter {
     if (jump.length() == 0) return {};
 
     Branch parent{branch_.groups, mixture_.last().log_price};
-    if (chosen == parent.groups.size()) parent.groups.push_back({alike(jump, 2 * std::max(surplus, deepest)), {}});
+    if (chosen == parent.groups.size())
+      parent.groups.push_back({alike(jump, 2 * std::max(surplus, deepest)), {}});
     return cut(parent, chosen, jump);
   }
 
@@ -65,11 +66,14 @@ class Splitter {
   double dip_of(Index t) const {
     const Jump jump = jump_of(t);
     if (jump.length() == 0) return 0;
-    const auto surplus = [&](double share) { return mesh_.pick_at(t, std::clamp(jump.at(share), 0.0, 1.0)).surplus(prices_); };
+    const auto surplus = [&](double share) {
+      return mesh_.pick_at(t, std::clamp(jump.at(share), 0.0, 1.0)).surplus(prices_);
+    };
     const double first = surplus(0);
     const double last = surplus(1);
     double depth = 0;
-    for (const double share : {0.5, mixture_.share}) depth = std::max(depth, first + share * (last - first) - surplus(share));
+    for (const double share : {0.5, mixture_.share})
+      depth = std::max(depth, first + share * (last - first) - surplus(share));
     return depth;
   }
 
@@ -100,7 +104,8 @@ class Splitter {
       const Pick* const low = mesh_.best(t, {0, middle}, prices_);
       const Pick* const high = mesh_.best(t, {middle, 1}, prices_);
       const bool same = jump_of(t).from == jump.from && jump_of(t).to == jump.to;
-      if (same || (low != nullptr && high != nullptr && low->coverage < jump.at(0.25) && high->coverage > jump.at(0.75) &&
+      if (same || (low != nullptr && high != nullptr && low->coverage < jump.at(0.25) &&
+                   high->coverage > jump.at(0.75) &&
                    std::abs(low->surplus(prices_) - high->surplus(prices_)) < cost)) {
         members.push_back(t);
       }
@@ -151,8 +156,8 @@ class Splitter {
 
 }  // namespace
 
-std::vector<Branch> split(Mesh& mesh, const Branch& branch, const Mixture& mixture, Prices prices, double surplus,
-                          double negligible) {
+std::vector<Branch> split(Mesh& mesh, const Branch& branch, const Mixture& mixture, Prices prices,
+                          double surplus, double negligible) {
   if (mixture.under.picks.empty() || mixture.over.picks.empty()) return {};
   const double weight = mixture.last().weight;
   return Splitter(mesh, branch, mixture, prices).split(surplus * weight, negligible * weight);

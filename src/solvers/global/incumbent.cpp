@@ -6,10 +6,12 @@
 
 namespace gw::global {
 
-Incumbent::Incumbent(const Game& game, const Curves& curves, Kernel kernel) : game_(game), curves_(curves), kernel_(kernel) {
+Incumbent::Incumbent(const Game& game, const Curves& curves, Kernel kernel)
+    : game_(game), curves_(curves), kernel_(kernel) {
   Vector coverage = game.least_coverage();
   const double each = (game.resources() - game.committed()) / static_cast<double>(game.targets());
-  for (Index t = 0; t < coverage.size(); ++t) coverage[t] = std::min(coverage[t] + each, game.coverage_max(t));
+  for (Index t = 0; t < coverage.size(); ++t)
+    coverage[t] = std::min(coverage[t] + each, game.coverage_max(t));
   offer(std::move(coverage), {});
 }
 
@@ -19,7 +21,9 @@ void Incumbent::trim(Vector& coverage) const {
   for (double total = sum(coverage); total > resources; total = sum(coverage)) {
     const double cut = total - resources + epsilon * total;
     const auto room = [&](Index t) { return coverage[t] - game_.coverage_min(t); };
-    const auto merit = [&](Index t) { return room(t) + (room(t) > cut && coverage[t] < game_.coverage_max(t) ? 1 : 0); };
+    const auto merit = [&](Index t) {
+      return room(t) + (room(t) > cut && coverage[t] < game_.coverage_max(t) ? 1 : 0);
+    };
     Index giver = 0;
     for (Index t = 1; t < coverage.size(); ++t) giver = merit(t) > merit(giver) ? t : giver;
     coverage[giver] = std::max(coverage[giver] - cut, game_.coverage_min(giver));
@@ -80,7 +84,8 @@ void Incumbent::try_rounding(const Mixture& mixture) {
       partial = t;
     }
   }
-  if (partial < whole.size()) whole[partial] = std::min(whole[partial] + std::max(spare, 0.0), over.picks[partial].coverage);
+  if (partial < whole.size())
+    whole[partial] = std::min(whole[partial] + std::max(spare, 0.0), over.picks[partial].coverage);
   offer(std::move(whole), mixture);
 }
 

@@ -24,7 +24,8 @@ double middle_of(double a, double b) {
 
 }  // namespace
 
-Mesh::Mesh(const Game& game, const Curves& curves, const std::vector<Range>& windows, double shift, Index threads)
+Mesh::Mesh(const Game& game, const Curves& curves, const std::vector<Range>& windows, double shift,
+           Index threads)
     : game_(game), curves_(curves), defender_(game.defender()), shift_(shift), knots_(game.targets()) {
   parallel_for(targets(), 1024, threads, [&](Index begin, Index end) {
     Vector places;
@@ -51,7 +52,8 @@ Mesh::Knot Mesh::knot_at(Index target, double coverage) const {
 }
 
 void Mesh::measure(Index target, Knot& from, const Knot& to) const {
-  const Bulge bulge = curves_.bulge(target, {from.coverage, from.utility, from.note}, {to.coverage, to.utility, to.note});
+  const Bulge bulge =
+      curves_.bulge(target, {from.coverage, from.utility, from.note}, {to.coverage, to.utility, to.note});
   from.most_gain = bulge.above < 1 ? bulge.above * (1 + bulge.above) : exp(bulge.above);
   from.most_loss = bulge.below < 0.5 ? bulge.below : 1 - exp(-bulge.below);
 }
@@ -110,7 +112,8 @@ double Mesh::cell_bound(const Knot& from, const Knot& to, Prices prices) {
   const double arch = heaviest * std::max(bend, 0.0) / 8;
   const double a = from.surplus(prices);
   const double b = to.surplus(prices);
-  const double peak = std::abs(b - a) < 4 * arch ? (a + b) / 2 + arch + (b - a) * ((b - a) / (16 * arch)) : std::max(a, b);
+  const double peak =
+      std::abs(b - a) < 4 * arch ? (a + b) / 2 + arch + (b - a) * ((b - a) / (16 * arch)) : std::max(a, b);
   const double gain = std::max(from.most_gain * highest, from.most_loss * -std::min(first, last));
   return std::min(coarse, peak + heaviest * gain);
 }

@@ -34,10 +34,13 @@ struct Accuracy {
 class Mesh {
  public:
   // Each target's coverage stays within its window.
-  Mesh(const Game& game, const Curves& curves, const std::vector<Range>& windows, double shift, Index threads);
+  Mesh(const Game& game, const Curves& curves, const std::vector<Range>& windows, double shift,
+       Index threads);
 
   Index targets() const { return knots_.size(); }
-  Range window(Index target) const { return {knots_[target].front().coverage, knots_[target].back().coverage}; }
+  Range window(Index target) const {
+    return {knots_[target].front().coverage, knots_[target].back().coverage};
+  }
 
   double shift() const { return shift_; }
   void set_shift(double shift);

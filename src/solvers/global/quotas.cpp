@@ -15,7 +15,11 @@ constexpr Index nobody = SIZE_MAX;
 class Flow {
  public:
   Flow(const Matrix& worth, const std::vector<Quota>& quotas)
-      : worth_(worth), quotas_(quotas), size_(worth.columns()), placement_{{}, Vector(size_)}, surplus_(size_) {
+      : worth_(worth),
+        quotas_(quotas),
+        size_(worth.columns()),
+        placement_{{}, Vector(size_)},
+        surplus_(size_) {
     std::vector<Index> counts(size_);
     for (Index i = 0; i < worth.rows(); ++i) {
       const View row = worth.row(i);
@@ -87,7 +91,8 @@ class Flow {
       }
       if (here == nobody || steps_[here].distance == infinity) return false;
       if (surplus_[here] < 0) {
-        for (Index k = 0; k < size_; ++k) tolls[k] += std::max(steps_[here].distance - steps_[k].distance, 0.0);
+        for (Index k = 0; k < size_; ++k)
+          tolls[k] += std::max(steps_[here].distance - steps_[k].distance, 0.0);
         follow_back(here);
         return true;
       }
@@ -130,7 +135,8 @@ class Flow {
 }  // namespace
 
 void Group::add(Quota quota) {
-  const auto next = std::find_if(quotas.begin(), quotas.end(), [&](const Quota& old) { return old.threshold >= quota.threshold; });
+  const auto next = std::find_if(quotas.begin(), quotas.end(),
+                                 [&](const Quota& old) { return old.threshold >= quota.threshold; });
   if (next != quotas.end() && next->threshold == quota.threshold) {
     *next = {quota.threshold, std::max(next->least, quota.least), std::min(next->most, quota.most)};
   } else {
@@ -148,7 +154,8 @@ double Group::most_paid(View tolls) const {
 }
 
 std::optional<Placement> place(const Matrix& worth, const std::vector<Quota>& quotas) {
-  if (std::any_of(quotas.begin(), quotas.end(), [](const Quota& quota) { return quota.least > quota.most; })) {
+  if (std::any_of(quotas.begin(), quotas.end(),
+                  [](const Quota& quota) { return quota.least > quota.most; })) {
     return std::nullopt;
   }
   return Flow(worth, quotas).solve();

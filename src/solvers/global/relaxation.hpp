@@ -41,8 +41,8 @@ class Relaxation {
  public:
   Relaxation(Mesh& mesh, double resources, const Options& options, Work& work);
 
-  // Finds the price at which the dual value is least, to within `accuracy` in levels, or else one at which it is
-  // below `enough`. Nothing if no plan meets the quotas.
+  // Finds the price at which the dual value is least, to within `accuracy` in levels, or else one at which it
+  // is below `enough`. Nothing if no plan meets the quotas.
   std::optional<Mixture> solve(const Branch& branch, double level, double accuracy, double enough);
 
   Prices prices_of(const Choice& choice, double level) const;

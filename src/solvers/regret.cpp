@@ -1,0 +1,92 @@
+#include "solvers/regret.hpp"
+
+#include <algorithm>
+
+#include "base/checks.hpp"
+#include "base/parallel.hpp"
+#include "base/work.hpp"
+#include "numerics/arrays.hpp"
+#include "solvers/regret/arrow.hpp"
+#include "solvers/regret/perfect.hpp"
+#include "solvers/solve.hpp"
+
+namespace gw {
+namespace {
+
+using namespace regret;
+
+// Null for a rational attacker, who in a zero-sum game is also maximin's.
+const Suqr* as_suqr(const Model& model) {
+  if (std::holds_alternative<Rational>(model) || std::holds_alternative<Maximin>(model)) return nullptr;
+  if (const auto* suqr = std::get_if<Suqr>(&model)) return suqr;
+  fail(GW_ERROR_UNSUPPORTED, "model", "regret over intervals needs a rational or a SUQR attacker");
+}
+
+void warn_if_infeasible(const Game& game, Regret& regret) {
+  bool within = sum(regret.coverage) <= game.resources() * (1 + 1e-9);
+  for (Index t = 0; t < game.targets(); ++t) {
+    within &= regret.coverage[t] >= game.coverage_min(t) && regret.coverage[t] <= game.coverage_max(t);
+  }
+  if (within) return;
+  regret.warnings.push_back(
+      notice(GW_WARNING_INFEASIBLE_PLAN, term::coverage,
+             "the plan breaks the resources or the limits, which the plans that it is held against keep"));
+}
+
+}  // namespace
+
+Regret minimax_regret(const Game& game, const Model& model, const Options& options) {
+  const Doubt doubt(game);
+  if (const Suqr* suqr = as_suqr(model)) return arrow(doubt, *suqr, options);
+  return perfect_minimax(doubt, options);
+}
+
+Regret max_regret(const Game& game, const Model& model, View coverage, const Options& options) {
+  check_probabilities(term::coverage, coverage);
+  const Doubt doubt(game);
+  const Suqr* suqr = as_suqr(model);
+  Regret regret = suqr != nullptr ? arrow_max_regret(doubt, *suqr, coverage, options)
+                                  : perfect_max_regret(doubt, coverage, options);
+  warn_if_infeasible(game, regret);
+  return regret;
+}
+
+Regret relaxed_regret(const Game& game, const Model& model, const Matrix& rewards, const Matrix& penalties,
+                      const Options& options) {
+  const Doubt doubt(game);
+  const Suqr* suqr = as_suqr(model);
+  if (suqr == nullptr)
+    fail(GW_ERROR_UNSUPPORTED, "model",
+         "a rational attacker needs no relaxation: his minimax regret is exact");
+  const Intervals intervals = game.intervals();
+  for (Index i = 0; i < rewards.values().size(); ++i) {
+    const Index t = i % game.targets();
+    check_within({term::attacker_reward, i}, rewards.values()[i], intervals.least.reward[t],
+                 intervals.most.reward[t]);
+    check_within({term::attacker_penalty, i}, penalties.values()[i], intervals.least.penalty[t],
+                 intervals.most.penalty[t]);
+  }
+  return arrow_relaxed(doubt, *suqr, rewards, penalties, options);
+}
+
+double regret_of(const Game& game, const Model& model, View coverage, const Options& options) {
+  const double value = respond(game, model, coverage, Part(options, 0, 0).options).value;
+  return std::max(solve(game, model, options).response.value - value, 0.0);
+}
+
+Vector survey_gains(const Game& game, const Model& model, const Options& options) {
+  const Doubt doubt(game);
+  if (const Suqr* suqr = as_suqr(model)) return arrow_survey_gains(doubt, *suqr, options);
+  const Options quiet = for_subproblem(options);
+  const double whole = perfect_minimax(doubt, quiet).value;
+  Vector gains(game.targets());
+  for_each_unit(game.targets(), 8, options, [&](Index t) {
+    if (!doubt.is_open(t)) return;
+    Doubt narrower = doubt;
+    narrower.boxes[t] = doubt.boxes[t].surveyed();
+    gains[t] = std::max(whole - perfect_minimax(narrower, quiet).value, 0.0);
+  });
+  return gains;
+}
+
+}  // namespace gw
