@@ -20,7 +20,8 @@ def rows() -> Iterator[Row]:
 
     def utility(coverage: Array) -> Array:
         raised = DELTA * coverage.clip(0, 1) ** GAMMA
-        return appeal + WEIGHTS["coverage"] * raised / (raised + (1 - coverage.clip(0, 1)) ** GAMMA)
+        seen: Array = raised / (raised + (1 - coverage.clip(0, 1)) ** GAMMA)
+        return appeal + WEIGHTS["coverage"] * seen
 
     handle, model = game.handle(), library.psu(WEIGHTS, DELTA, GAMMA)
     ours, plan = timed(lambda: library.solve(handle, model))

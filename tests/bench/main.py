@@ -5,7 +5,7 @@ import sys
 
 from measure import Row
 
-GROUPS = ("solving", "fitting", "humans")
+GROUPS = ("solving", "fitting", "humans", "regret", "commitment")
 
 
 def main() -> None:

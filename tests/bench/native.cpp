@@ -87,6 +87,31 @@ void psu(benchmark::State& state) { solve(state, weighs_probabilities()); }
 
 void psu_identical(benchmark::State& state) { solve(state, weighs_probabilities(), size_of(state) / 10 * 9); }
 
+void perfect(benchmark::State& state) {
+  const std::size_t targets = size_of(state);
+  std::array ends{uniforms(targets, 1, 1, 10), uniforms(targets, 2, 0, 4), uniforms(targets, 3, -4, 0),
+                  uniforms(targets, 4, -10, -1)};
+  for (std::size_t t = 0; t < targets; ++t) {
+    ends[1][t] += ends[0][t];
+    ends[2][t] += ends[3][t];
+  }
+  gw_model* model = nullptr;
+  gw_model_create_rational(&model, nullptr);
+  while (state.KeepRunning()) {
+    gw_game* game = nullptr;
+    gw_regret* regret = nullptr;
+    gw_game_create(targets, 0.2 * static_cast<double>(targets), ends[0].data(), ends[2].data(), nullptr,
+                   nullptr, &game, nullptr);
+    gw_game_set_intervals(game, ends[0].data(), ends[1].data(), ends[2].data(), ends[3].data(), targets,
+                          nullptr);
+    gw_regret_minimise(game, model, nullptr, &regret, nullptr);
+    if (gw_regret_outcome(regret) != GW_OUTCOME_OPTIMAL) state.SkipWithError("not solved");
+    gw_regret_destroy(regret);
+    gw_game_destroy(game);
+  }
+  gw_model_destroy(model);
+}
+
 void tenfold(benchmark::internal::Benchmark* job) { job->RangeMultiplier(10)->Range(10, 1'000'000); }
 
 }  // namespace
@@ -97,3 +122,4 @@ BENCHMARK(suqr)->Apply(tenfold);
 BENCHMARK(equilibrium)->Apply(tenfold);
 BENCHMARK(psu)->Apply(tenfold);
 BENCHMARK(psu_identical)->Apply(tenfold);
+BENCHMARK(perfect)->Apply(tenfold);
