@@ -101,8 +101,9 @@ static void print_defender(Park *park, const char *name, Fitter *fitter) {
   }
   printf("| %s |", name);
   for (size_t round = 0; round < ROUNDS; ++round) {
-    const double mean = sum[round] / RUNS;
-    printf(" %.3f ± %.3f |", mean, sqrt(fabs(squares[round] / RUNS - mean * mean) / (RUNS - 1)));
+    const double runs = RUNS;
+    const double mean = sum[round] / runs;
+    printf(" %.3f ± %.3f |", mean, sqrt(fabs(squares[round] / runs - mean * mean) / (runs - 1)));
   }
   printf("\n");
 }

@@ -24,9 +24,7 @@ void declare(CLI::App& app, const Flags& flags, std::map<std::string, std::strin
       app.add_flag_callback(
           flag.name, [store] { store(""); }, flag.help);
     } else {
-      app.add_option_function<std::string>(flag.name, store, flag.help)
-          ->type_name(flag.value)
-          ->required(flag.required);
+      app.add_option(flag.name, flag.help)->each(store)->type_name(flag.value)->required(flag.required);
     }
   }
 }

@@ -25,7 +25,7 @@ std::vector<Rank> ranks(const std::vector<Label>& labels) {
 
 // Numbers go by value, so that 2 and 2.0 are one round; anything else goes by its text.
 std::vector<std::int64_t> read_rounds(const Table& table) {
-  Texts labels = table.texts("round");
+  const Texts labels = table.texts("round");
   std::vector<std::pair<double, std::string>> keys;
   for (const std::string& label : labels) {
     const std::optional<double> number = parse_number(label);

@@ -22,7 +22,7 @@ Session::Session(Arguments given) : arguments(std::move(given)), report(argument
   set_real("--ridge", GW_OPTION_RIDGE);
 }
 
-std::string Session::outcome_name(gw_outcome outcome) {
+const char* Session::outcome_name(gw_outcome outcome) {
   switch (outcome) {
     case GW_OUTCOME_OPTIMAL: return "optimal";
     case GW_OUTCOME_CONVERGED: return "converged";
@@ -32,12 +32,12 @@ std::string Session::outcome_name(gw_outcome outcome) {
 
 std::string Session::describe(const gw_error& error) const {
   const std::string_view argument = error.argument;
-  std::string message = error.message;
+  const std::string message = error.message;
   const std::string cause = message.substr(argument.empty() ? 0 : message.find(": ", argument.size()) + 2);
   if (table_ != nullptr && error.index >= 0 && static_cast<Index>(error.index) < table_->rows()) {
     return table_->place(static_cast<Index>(error.index), argument) + ": " + cause;
   }
-  return argument == "buffer" ? cause : message;
+  return std::string(argument == "buffer" ? cause : message);
 }
 
 std::vector<const char*> c_strings(const Texts& texts) {

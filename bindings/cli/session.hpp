@@ -114,7 +114,7 @@ class Session {
   }
 
  private:
-  static std::string outcome_name(gw_outcome outcome);
+  static const char* outcome_name(gw_outcome outcome);
   std::string describe(const gw_error& error) const;
 
   Owned<gw_options> options_;

@@ -79,12 +79,12 @@ Owned<gw_game> read_uncertain_game(Session& session, const Table& targets, doubl
   return game;
 }
 
-std::vector<Index> matching_rows(const Table& table, const Table& targets) {
-  const std::map<std::string, Index> known = targets.rows_by_name("target");
+std::vector<Index> matching_rows(const Table& from, const Table& to) {
+  const std::map<std::string, Index> known = to.rows_by_name("target");
   std::vector<Index> rows;
-  for (const std::string& name : table.texts("target")) {
+  for (const std::string& name : from.texts("target")) {
     const auto found = known.find(name);
-    if (found == known.end()) table.refuse(rows.size(), "target", "it is missing from " + targets.file());
+    if (found == known.end()) from.refuse(rows.size(), "target", "it is missing from " + to.file());
     rows.push_back(found->second);
   }
   return rows;

@@ -17,8 +17,8 @@ Owned<gw_game> read_game(Session& session, const Table& targets, double resource
 Owned<gw_game> read_uncertain_game(Session& session, const Table& targets, double resources,
                                    const gw_model* model);
 
-// For each row of `table`, the row of the same target in `targets`.
-std::vector<Index> matching_rows(const Table& table, const Table& targets);
+// For each row of `from`, the row of the same target in `to`.
+std::vector<Index> matching_rows(const Table& from, const Table& to);
 
 // In the order of `targets`, which must have just the plan's targets.
 Numbers read_coverage(const Table& plan, const Table& targets);

@@ -46,9 +46,7 @@ gw_status run_guarded(gw_error* error, void (*call)(const void*), const void* co
   return result.code;
 }
 
-void require_pointer(const void* pointer, Place place) {
-  if (pointer == nullptr) fail(GW_ERROR_NULL_POINTER, place, "the pointer is null");
-}
+void refuse_null(Place place) { fail(GW_ERROR_NULL_POINTER, place, "the pointer is null"); }
 
 Names copy_in_names(const char* const* names, Index count, std::string_view argument) {
   Names copy;

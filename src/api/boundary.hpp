@@ -24,7 +24,11 @@ gw_status guard(gw_error* error, const Body& body) noexcept {
       error, [](const void* context) { (*static_cast<const Body*>(context))(); }, &body);
 }
 
-void require_pointer(const void* pointer, Place place);
+[[noreturn]] void refuse_null(Place place);
+
+inline void require_pointer(const void* pointer, Place place) {
+  if (pointer == nullptr) refuse_null(place);
+}
 
 template <class Object>
 Object& required(Object* pointer, std::string_view argument) {

@@ -23,7 +23,7 @@ class Choices {
   // With other attacks on the history's rows, which must outlive this.
   Choices(const History& history, View attacks_by_row);
   Choices(const Choices&) = delete;
-  Choices(Choices&&) = default;
+  Choices(Choices&&) noexcept = default;
   Choices& operator=(const Choices&) = delete;
 
   std::vector<Index> starts;     // a round's rows run from its start to the next one's

@@ -36,7 +36,7 @@ template <Index Width>
 struct LikelihoodKernels {
   // Writes (values - origin) * scale.
   static void rescale(const double* values, Index count, double origin, double scale, double* out);
-  static void add(const Tile& tile, const double* weights, Scores scores, LaneTotals totals);
+  static void add(const Tile& given, const double* weights, Scores scores, LaneTotals totals);
 };
 
 }  // namespace gw

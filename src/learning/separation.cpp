@@ -99,9 +99,9 @@ std::vector<Index> separating_terms(const Choices& choices, std::span<const Term
   std::vector<Index> found;
   while (separated(choices.attacks, contrasts, rest)) {
     std::vector<Index> needed = rest;
-    for (auto j = rest.rbegin(); j != rest.rend(); ++j) {
+    for (Index k = rest.size(); k-- > 0;) {
       std::vector<Index> fewer = needed;
-      std::erase(fewer, *j);
+      std::erase(fewer, rest[k]);
       if (separated(choices.attacks, contrasts, fewer)) needed = std::move(fewer);
     }
     for (const Index j : needed) {

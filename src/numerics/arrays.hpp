@@ -27,7 +27,7 @@ template <class Part, class Join>
 auto pairwise(Index begin, Index end, Index leaf, const Part& part, const Join& join) {
   if (end - begin <= leaf) return part(begin, end);
   const Index middle = begin + (end - begin + leaf) / (2 * leaf) * leaf;
-  auto left = pairwise(begin, middle, leaf, part, join);
+  auto left = pairwise(begin, middle, leaf, part, join);  // NOLINT(misc-const-correctness): some are moved
   return join(std::move(left), pairwise(middle, end, leaf, part, join));
 }
 

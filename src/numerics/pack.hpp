@@ -75,6 +75,7 @@ template <class P>
 GW_INLINE P load(const double* from, Index left, double padding) {
   if (left * sizeof(double) >= sizeof(P)) return load<P>(from);
   P value = all<P>(padding);
+  // NOLINTNEXTLINE(clang-analyzer-security.ArrayBound): it takes the product above to overflow
   for (Index i = 0; i < left; ++i) value[i] = from[i];
   return value;
 }

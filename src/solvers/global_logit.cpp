@@ -58,6 +58,7 @@ class Search {
     for (double accuracy = from; accuracy > 1e-11 && !work_.exhausted(); accuracy /= 32) {
       const double level = best_.value();
       const std::optional<Mixture> mixture = relaxation_.solve(root, level, accuracy / 32, -infinity);
+      if (!mixture) return;
       root.log_price = mixture->last().log_price;
       best_.try_rounding(*mixture);
       if (accuracy > 32e-11) relaxation_.prove(root, mixture->last(), level, accuracy / 32);
@@ -94,7 +95,7 @@ class Search {
       if (best_.value() > level - aim / 2) continue;
 
       const double bound =
-          relaxation_.prove(branch, last, level, std::max(accuracy, -dual / (2 << refinements)));
+          relaxation_.prove(branch, last, level, std::max(accuracy, -std::ldexp(dual, -1 - refinements)));
       if (bound <= 0) return true;
       // New knots may have moved the optimum, which matters unless there is no hope of a proof anyway.
       if (bound - dual > 2 * accuracy + std::max(dual, 0.0) && refinements < 20) {

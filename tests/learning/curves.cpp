@@ -104,7 +104,6 @@ TEST_CASE("a design meets its promised error and confidence, and so does the fit
   std::int64_t seed = 0;
   for (const auto& [targets, resources, degree] :
        {std::tuple(2U, 1.0, 1U), std::tuple(8U, 3.0, 1U), std::tuple(6U, 2.0, 2U), std::tuple(9U, 6.0, 4U)}) {
-    CAPTURE(degree);
     const GameData data = plain_game(random, targets, resources);
     const Game game = data.game();
     const Truth truth = random_polynomials(random, targets, degree);

@@ -63,7 +63,7 @@ TEST_CASE("a day depends on the key and its whole number, and on nothing else") 
   const Day day = draw(roster_of(coverage), 7);
   CHECK(draw(roster_of(coverage), 7) == day);
   CHECK(draw(roster_of(coverage, 2), 7) != day);
-  CHECK(draw(roster_of(coverage), 7 + (std::int64_t{1} << 32)) != day);
+  CHECK(draw(roster_of(coverage), 7 + 0x100000000) != day);
 }
 
 TEST_CASE("bad rosters are refused") {

@@ -16,9 +16,9 @@ void check_null_pointers(gw_status (*function)(Parameters...), const std::set<In
   gw_error error;
   const std::tuple<Parameters...> good(inputs..., &error);
   const auto try_null = [&]<Index Position>() {
-    auto arguments = good;
-    if constexpr (std::is_pointer_v<std::tuple_element_t<Position, decltype(arguments)>>) {
+    if constexpr (std::is_pointer_v<std::tuple_element_t<Position, std::tuple<Parameters...>>>) {
       if (optional.contains(Position)) return;
+      auto arguments = good;
       std::get<Position>(arguments) = nullptr;
       CAPTURE(Position);
       CHECK(std::apply(function, arguments) == GW_ERROR_NULL_POINTER);

@@ -137,16 +137,15 @@ double Mesh::bound(Index target, Range part, Prices prices, double enough, Accur
       const double b = knots[k + 1].coverage;
       if (a < part.lowest) continue;
       const double most = cell_bound(knots[k], knots[k + 1], prices);
-      if (most <= std::max(reached, enough) + allowance || knots.size() >= most_knots) {
-        bound = std::max(bound, most);
-      } else if (const double middle = middle_of(a, b); a < middle && middle < b) {
+      const bool settled = most <= std::max(reached, enough) + allowance || knots.size() >= most_knots;
+      if (const double middle = settled ? a : middle_of(a, b); a < middle && middle < b) {
         split(target, k++, middle);
         if (knots[k].weight >= capped_weight && knots[k].earned > prices.level) return infinity;
         if (knots[k].surplus(prices) > reached) {
           reached = knots[k].surplus(prices);
           allowance = allowance_at(knots[k]);
         }
-      } else if (std::nextafter(a, b) < b) {  // or else the cell holds no coverage but its ends
+      } else if (settled || std::nextafter(a, b) < b) {  // or else the cell holds no coverage but its ends
         bound = std::max(bound, most);
       }
     }

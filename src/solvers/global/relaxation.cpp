@@ -116,7 +116,7 @@ double Relaxation::primal(const Mixture& mixture) const {
 }
 
 // Steps out until there is a choice on each side, and then goes to where their dual values cross.
-double Relaxation::next_log_price(const Mixture& mixture, double& reach) const {
+double Relaxation::next_log_price(const Mixture& mixture, double& reach) {
   const auto& [under, over, share, ended_over] = mixture;
   if (under.picks.empty() || over.picks.empty()) {
     reach *= 4;

@@ -54,7 +54,7 @@ class Relaxation {
  private:
   bool choose(const Branch& branch, double level, const Mixture& known, Choice& choice);
   bool choose_for(const Group& group, Prices prices, Choice& choice) const;
-  double next_log_price(const Mixture& mixture, double& reach) const;
+  static double next_log_price(const Mixture& mixture, double& reach);
   double primal(const Mixture& mixture) const;
   void note_groups(const Branch& branch);
 
