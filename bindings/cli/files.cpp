@@ -40,8 +40,8 @@ std::string read_file(const std::string& path) {
   if (!file) refuse(path, "read", errno);
   std::string bytes;
   std::array<char, 1U << 16U> chunk{};
-  for (Index size = chunk.size(); size == chunk.size(); bytes.append(chunk.data(), size))
-    size = std::fread(chunk.data(), 1, chunk.size(), file.get());
+  while (std::feof(file.get()) == 0 && std::ferror(file.get()) == 0)
+    bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
   if (std::ferror(file.get()) != 0) refuse(path, "read", errno);
   return bytes;
 }

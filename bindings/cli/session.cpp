@@ -37,7 +37,7 @@ std::string Session::describe(const gw_error& error) const {
   if (table_ != nullptr && error.index >= 0 && static_cast<Index>(error.index) < table_->rows()) {
     return table_->place(static_cast<Index>(error.index), argument) + ": " + cause;
   }
-  return std::string(argument == "buffer" ? cause : message);
+  return argument == "buffer" ? cause : message;
 }
 
 std::vector<const char*> c_strings(const Texts& texts) {
