@@ -1,7 +1,8 @@
 /* gamewarden: where to send too few patrols.
  *
  * A game is the situation and a model is how the attacker behaves. Fitting a history gives a model, solving
- * a game against a model gives a plan, and a roster turns the plan into the patrols of each day.
+ * a game against a model gives a plan, and a roster turns the plan into the patrols of each day. A planner
+ * decides round by round: it is asked for its next patrols, and told what they saw.
  *
  * Every call follows the same rules.
  *
@@ -40,6 +41,10 @@ typedef struct gw_history gw_history;
 typedef struct gw_fit gw_fit;
 typedef struct gw_design gw_design;
 typedef struct gw_roster gw_roster;
+typedef struct gw_arm gw_arm;
+typedef struct gw_policy gw_policy;
+typedef struct gw_patrol_fit gw_patrol_fit;
+typedef struct gw_planner gw_planner;
 
 /* ---- Version ------------------------------------------------------------------------------------------ */
 
@@ -66,8 +71,9 @@ enum {
   GW_ERROR_NEWER_VERSION = 9, /* saved bytes come from a later release */
   GW_ERROR_CANCELLED = 10,    /* by the progress callback */
   GW_ERROR_OUT_OF_MEMORY = 11,
-  GW_ERROR_TOO_LARGE = 12, /* beyond one of the library's size limits */
-  GW_ERROR_INTERNAL = 13,  /* a fault in the library */
+  GW_ERROR_TOO_LARGE = 12,  /* beyond one of the library's size limits */
+  GW_ERROR_INTERNAL = 13,   /* a fault in the library */
+  GW_ERROR_IMPOSSIBLE = 14, /* the model says that this cannot have been observed */
 
   /* No call returns these. Results carry them, in the error's form. */
   GW_WARNING_STOPPED_EARLY = 100,     /* why the outcome is GW_OUTCOME_LIMIT */
@@ -77,7 +83,8 @@ enum {
   GW_WARNING_AT_BOUNDARY = 104,       /* a fitted parameter lies at the end of its range */
   GW_WARNING_TOO_FEW_ATTACKS = 105,   /* at a target, or for the accuracy that was asked */
   GW_WARNING_POOR_FIT = 106,          /* the counts vary more than the model allows */
-  GW_WARNING_INFEASIBLE_PLAN = 107    /* a given plan breaks the resources or limits */
+  GW_WARNING_INFEASIBLE_PLAN = 107,   /* a given plan breaks the resources or limits */
+  GW_WARNING_NOT_INDEXABLE = 108      /* a site is ranked by an index that it does not have */
 };
 
 /* The caller owns this, and may pass null instead. A call that works clears it. */
@@ -126,7 +133,21 @@ enum {
   GW_OPTION_PLANNED_ROUNDS = 10,
   /* Real, above 0 and up to 1 / targets; half of that by default. A design without a guess of the attacker
    * takes every target to draw at least this share of the attacks. */
-  GW_OPTION_LEAST_PROBABILITY = 11
+  GW_OPTION_LEAST_PROBABILITY = 11,
+  /* Integer, from 4096: bytes. A planner's search tree stops growing at this size, 64 million by default. */
+  GW_OPTION_MEMORY_LIMIT = 12,
+  /* Integer, 1 to a billion: for each choice of a tree search. 2,000 by default for POMCP. */
+  GW_OPTION_SIMULATIONS = 13,
+  /* Integer, 1 to a million: the rounds that an exact or POMCP planner of restless sites looks at, the coming
+     one included. By default as many as are quick. */
+  GW_OPTION_HORIZON = 14,
+  /* Integer, 0 or 1. With 1, a fit to patrol logs gives all sites the same arm. */
+  GW_OPTION_POOLED = 15,
+  /* Real, from 0, the default: added to every count in a fit to patrol logs. 0.5 keeps a short log from
+     calling anything impossible. */
+  GW_OPTION_PSEUDO_COUNT = 16,
+  /* Integer, 1 to 10,000: the starts of a fit to patrol logs. By default 12 for each state, up to 60. */
+  GW_OPTION_STARTS = 17
 };
 
 enum {
@@ -495,6 +516,159 @@ GW_API size_t gw_roster_most_patrols(const gw_roster *roster);
  * patrols. */
 GW_API gw_status gw_roster_draw(const gw_roster *roster, int64_t day, size_t *targets, size_t capacity,
                                 size_t *count, gw_error *error);
+
+/* ---- Arms --------------------------------------------------------------------------------------------- */
+
+/* A restless site. Its hidden state moves each round by `active` if it is patrolled, and else by `passive`. A
+ * patrol first sees a level, by `observation`, and earns that level's `reward`. The matrices have a row for
+ * each state before the round, and `belief` is about the state in the coming one. A row that misses 1 by
+ * rounding is rescaled. */
+GW_API gw_status gw_arm_create(size_t states, size_t levels, const double *passive, const double *active,
+                               const double *observation, const double *reward, const double *belief,
+                               gw_arm **arm, gw_error *error);
+GW_API void gw_arm_destroy(gw_arm *arm);
+
+GW_API size_t gw_arm_states(const gw_arm *arm);
+GW_API size_t gw_arm_levels(const gw_arm *arm);
+GW_API gw_status gw_arm_passive(const gw_arm *arm, double *passive, size_t count, gw_error *error);
+GW_API gw_status gw_arm_active(const gw_arm *arm, double *active, size_t count, gw_error *error);
+GW_API gw_status gw_arm_observation(const gw_arm *arm, double *observation, size_t count, gw_error *error);
+GW_API gw_status gw_arm_reward(const gw_arm *arm, double *reward, size_t count, gw_error *error);
+GW_API gw_status gw_arm_belief(const gw_arm *arm, double *belief, size_t count, gw_error *error);
+GW_API gw_status gw_arm_set_belief(gw_arm *arm, const double *belief, size_t count, gw_error *error);
+
+/* A log has a level from 0 for each round, or this. */
+enum { GW_NOT_PATROLLED = -1 };
+
+/* Moves the belief through a log. `log_likelihood` may be null. */
+GW_API gw_status gw_arm_observe(gw_arm *arm, const int32_t *observations, size_t rounds,
+                                double *log_likelihood, gw_error *error);
+
+/* Pay a subsidy for each round without a patrol. An arm is indexable if raising it never makes a patrol
+ * better again. A `discount` is what the next round counts for: from 0, below 1, and usually 0.9 to 0.99. */
+typedef int32_t gw_indexable;
+enum { GW_INDEXABLE_PROVED = 1, GW_INDEXABLE_NUMERICAL = 2, GW_INDEXABLE_NO = 3 };
+
+/* A no comes with a proved witness: at `belief`, staying away is best at the subsidy `passive_at`, and a
+ * patrol at the higher `active_at`. These are NaN otherwise. */
+GW_API gw_status gw_arm_check(const gw_arm *arm, double discount, const gw_options *options,
+                              gw_indexable *indexable, double *passive_at, double *active_at, double *belief,
+                              size_t count, gw_error *error);
+
+/* Each arm's Whittle index at its belief: the subsidy at which a patrol stops being better. The error bounds
+ * are proved. Unless the work runs out they are within the tolerance, here 1e-4 by default, times the widest
+ * range of rewards. An arm that is not indexable has several such subsidies, and gets one. */
+GW_API gw_status gw_arm_indices(const gw_arm *const *arms, size_t count, double discount,
+                                const gw_options *options, double *index, double *error_bound,
+                                gw_indexable *indexable, gw_error *error);
+
+/* ---- Policies ----------------------------------------------------------------------------------------- */
+
+/* One arm's best policy at a subsidy, for all beliefs, by value iteration. The tolerance is 1e-6 by default.
+ */
+GW_API gw_status gw_arm_solve(const gw_arm *arm, double discount, double subsidy, const gw_options *options,
+                              gw_policy **policy, gw_error *error);
+GW_API void gw_policy_destroy(gw_policy *policy);
+
+/* A belief's value is its greatest product with an alpha vector, and its action is that vector's. The passive
+ * ones come first, so they mark out the passive set. `alpha` has vectors * states numbers. */
+GW_API size_t gw_policy_states(const gw_policy *policy);
+GW_API size_t gw_policy_vectors(const gw_policy *policy);
+GW_API size_t gw_policy_passive_vectors(const gw_policy *policy);
+GW_API gw_status gw_policy_alpha(const gw_policy *policy, double *alpha, size_t count, gw_error *error);
+
+/* `patrols` is 0 in the passive set and 1 outside it. */
+GW_API gw_status gw_policy_evaluate(const gw_policy *policy, const double *belief, size_t count,
+                                    double *value, int32_t *patrols, gw_error *error);
+GW_API double gw_policy_error_bound(const gw_policy *policy); /* on the value of every belief */
+GW_API gw_outcome gw_policy_outcome(const gw_policy *policy);
+
+/* ---- Fits to patrol logs ------------------------------------------------------------------------------ */
+
+/* Learns each site's arm by maximum likelihood. The logs lie end to end, `rounds` for each site, and `reward`
+ * has a number for each level. States come out in rising order of expected reward. A row without data is left
+ * uniform, with a warning. */
+GW_API gw_status gw_patrol_fit_create(size_t sites, size_t rounds, const int32_t *observations, size_t states,
+                                      size_t levels, const double *reward, const gw_options *options,
+                                      gw_patrol_fit **fit, gw_error *error);
+GW_API void gw_patrol_fit_destroy(gw_patrol_fit *fit);
+
+/* The arm's belief is about the round after the log, and the initial one about its first. */
+GW_API size_t gw_patrol_fit_sites(const gw_patrol_fit *fit);
+GW_API gw_status gw_patrol_fit_arm(const gw_patrol_fit *fit, size_t site, gw_arm **arm, gw_error *error);
+GW_API gw_status gw_patrol_fit_initial(const gw_patrol_fit *fit, size_t site, double *initial, size_t count,
+                                       gw_error *error);
+GW_API double gw_patrol_fit_log_likelihood(const gw_patrol_fit *fit); /* without the pseudo-counts */
+GW_API gw_outcome gw_patrol_fit_outcome(const gw_patrol_fit *fit);
+GW_API size_t gw_patrol_fit_warnings(const gw_patrol_fit *fit);
+GW_API gw_status gw_patrol_fit_warning(const gw_patrol_fit *fit, size_t index, gw_error *warning,
+                                       gw_error *error);
+
+/* ---- Planners ----------------------------------------------------------------------------------------- */
+
+/* How a planner chooses, and what it gives as each site's value. */
+typedef int32_t gw_method;
+enum {
+  GW_METHOD_RANDOM = 1,  /* a random number */
+  GW_METHOD_MYOPIC = 2,  /* the expected reward of this round */
+  GW_METHOD_EXACT = 3,   /* the most that the horizon earns if the site is patrolled now */
+  GW_METHOD_WHITTLE = 4, /* the index, only as precise as the choice needs */
+  GW_METHOD_POMCP = 5    /* a cautious estimate of the exact value, or NaN for a site never tried */
+};
+
+/* A planner keeps the seed, simulations, horizon, tolerance and memory limit that it is made with. */
+GW_API gw_status gw_planner_create_restless(gw_method method, const gw_arm *const *arms, size_t count,
+                                            size_t patrols, double discount, const gw_options *options,
+                                            gw_planner **planner, gw_error *error);
+
+/* A clone, or what is saved and loaded, goes on exactly as the original. Saving works as for a model. */
+GW_API gw_status gw_planner_clone(const gw_planner *planner, gw_planner **clone, gw_error *error);
+GW_API gw_status gw_planner_save(const gw_planner *planner, void *buffer, size_t capacity, size_t *size,
+                                 gw_error *error);
+GW_API gw_status gw_planner_load(const void *buffer, size_t size, gw_planner **planner, gw_error *error);
+GW_API void gw_planner_destroy(gw_planner *planner);
+
+GW_API gw_method gw_planner_method(const gw_planner *planner);
+GW_API size_t gw_planner_sites(const gw_planner *planner);
+GW_API size_t gw_planner_patrols(const gw_planner *planner);
+GW_API size_t gw_planner_horizon(const gw_planner *planner); /* 0 if it has none */
+GW_API size_t gw_planner_rounds(const gw_planner *planner);  /* observed so far */
+GW_API gw_status gw_planner_set_names(gw_planner *planner, const char *const *names, size_t count,
+                                      gw_error *error);
+GW_API gw_status gw_planner_site_name(const gw_planner *planner, size_t site, char *buffer, size_t capacity,
+                                      size_t *size, gw_error *error);
+
+/* The sites to patrol in the coming round, in rising order. Asking again gives the same. The values and
+ * warnings are those of the last answer. */
+GW_API gw_status gw_planner_next(gw_planner *planner, const gw_options *options, size_t *sites, size_t count,
+                                 gw_error *error);
+GW_API gw_status gw_planner_values(const gw_planner *planner, double *values, size_t count, gw_error *error);
+GW_API size_t gw_planner_warnings(const gw_planner *planner);
+GW_API gw_status gw_planner_warning(const gw_planner *planner, size_t index, gw_error *warning,
+                                    gw_error *error);
+
+/* Ends the round, with the level seen at each site that was patrolled: any sites, advised or not, or none. */
+GW_API gw_status gw_planner_observe(gw_planner *planner, const size_t *sites, const size_t *observations,
+                                    size_t count, gw_error *error);
+
+/* Plays copies of the planner in worlds drawn from its beliefs, and gives their total reward, discounted.
+ * With the same seed all planners meet the same worlds, so compare them by `rewards`: one for each run, or
+ * null. */
+GW_API gw_status gw_planner_simulate(const gw_planner *planner, size_t rounds, size_t runs,
+                                     const gw_options *options, double *mean, double *standard_error,
+                                     double *rewards, gw_error *error);
+
+/* For restless planners: a copy of a site's arm with its present belief, and a proved bound on what any
+ * policy can expect from this many rounds or more. */
+GW_API gw_status gw_planner_arm(const gw_planner *planner, size_t site, gw_arm **arm, gw_error *error);
+GW_API gw_status gw_planner_bound(const gw_planner *planner, size_t rounds, const gw_options *options,
+                                  double *bound, gw_error *error);
+
+/* Gives a Whittle planner tables of the indices, after which `next` and `observe` allocate nothing.
+ * `accuracy` is a share of the widest range of rewards, usually 1e-3. It is checked between the tables'
+ * entries, and not proved. */
+GW_API gw_status gw_planner_tabulate(gw_planner *planner, double accuracy, const gw_options *options,
+                                     gw_error *error);
 
 #ifdef __cplusplus
 }

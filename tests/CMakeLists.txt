@@ -2,7 +2,7 @@ find_package(doctest 2.4 REQUIRED)
 find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
 
 # A folder of tests for each layer of src/. Most go through the public header alone.
-set(layers api base games learning models numerics solvers)
+set(layers api base games learning models numerics planners solvers)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS support/*.cpp ${patterns})
 add_executable(gamewarden_tests ${sources})

@@ -1,8 +1,9 @@
 find_package(CLI11 2.1 REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp)
 add_executable(gamewarden_cli ${sources})
-target_link_libraries(gamewarden_cli PRIVATE gamewarden CLI11::CLI11)
+target_link_libraries(gamewarden_cli PRIVATE gamewarden CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_include_directories(gamewarden_cli PRIVATE .)
 
 file(RELATIVE_PATH lib_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})

@@ -9,6 +9,8 @@
 namespace cli {
 namespace {
 
+using Values = std::map<std::string, std::string>;
+
 Flags common_flags() {
   return {{"--json", "", "Print one JSON object instead of a table"},
           {"--timing", "", "Also print the seconds spent inside the library"},
@@ -79,6 +81,25 @@ Texts Arguments::list(const std::string& flag) const {
   return items;
 }
 
+Numbers Arguments::numbers(const std::string& flag) const {
+  Numbers values;
+  for (const std::string& item : list(flag)) values.push_back(Arguments(Values{{flag, item}}).number(flag));
+  return values;
+}
+
+std::string Arguments::choice(const std::string& flag, const Texts& allowed) const {
+  if (std::count(allowed.begin(), allowed.end(), text(flag)) == 0)
+    throw WrongUsage(flag + ": " + cli::quoted(text(flag)) + " is not one of " + joined(allowed));
+  return text(flag);
+}
+
+Texts Arguments::choices(const std::string& flag, const Texts& allowed) const {
+  Texts items;
+  for (const std::string& item : list(flag))
+    items.push_back(Arguments(Values{{flag, item}}).choice(flag, allowed));
+  return numbered(items).names;
+}
+
 void Arguments::allow_only(const Flags& flags, const Texts& allowed, const std::string& choice) const {
   for (const Flag& flag : flags) {
     if (has(flag.name) && std::count(allowed.begin(), allowed.end(), flag.name) == 0) {
@@ -88,15 +109,21 @@ void Arguments::allow_only(const Flags& flags, const Texts& allowed, const std::
 }
 
 std::optional<Invocation> parse_arguments(int count, const char* const* words,
-                                          const std::vector<Command>& commands) {
+                                          const std::vector<Command>& commands,
+                                          const std::map<std::string, std::string>& group_help) {
   CLI::App app("Where to send too few patrols. Tables are CSV files, and - is standard input.", "gamewarden");
   app.set_version_flag("--version", version());
   app.require_subcommand(0, 1);
   std::map<std::string, std::string> values;
   declare(app, common_flags(), values);
   std::vector<CLI::App*> parsers;
+  std::map<std::string, CLI::App*> groups;
   for (const Command& command : commands) {
-    parsers.push_back(app.add_subcommand(command.name, command.help));
+    const Texts words_of_name = split(command.name, ' ');
+    CLI::App*& group = groups[words_of_name[0]];
+    if (words_of_name.size() > 1 && group == nullptr)
+      group = app.add_subcommand(words_of_name[0], group_help.at(words_of_name[0]))->require_subcommand(1);
+    parsers.push_back((group == nullptr ? &app : group)->add_subcommand(words_of_name.back(), command.help));
     parsers.back()->footer("Example:\n  gamewarden " + command.name + " " + command.example);
     declare(*parsers.back(), command.flags + common_flags(), values);
   }

@@ -22,7 +22,7 @@ using Flags = std::vector<Flag>;
 Flags operator+(Flags first, const Flags& second);
 
 struct Command {
-  std::string name;
+  std::string name;  // one word, or a group and a word
   std::string help;
   std::string example;
   Flags flags;
@@ -44,6 +44,10 @@ class Arguments {
   Index count(const std::string& flag) const;
   // Separated by commas.
   Texts list(const std::string& flag) const;
+  Numbers numbers(const std::string& flag) const;
+  // One of those allowed, or a list of them.
+  std::string choice(const std::string& flag, const Texts& allowed) const;
+  Texts choices(const std::string& flag, const Texts& allowed) const;
 
   // Refuses any of `flags` that is given but not `allowed` with the `choice` that was made.
   void allow_only(const Flags& flags, const Texts& allowed, const std::string& choice) const;
@@ -59,6 +63,7 @@ struct Invocation {
 
 // Nothing if the help or the version was asked for, and so printed.
 std::optional<Invocation> parse_arguments(int count, const char* const* words,
-                                          const std::vector<Command>& commands);
+                                          const std::vector<Command>& commands,
+                                          const std::map<std::string, std::string>& group_help);
 
 }  // namespace cli

@@ -23,6 +23,13 @@ std::string_view trimmed(std::string_view text) {
   return text.substr(first, text.find_last_not_of(" \t") + 1 - first);
 }
 
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower)
+    letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+  return lower;
+}
+
 Texts split(std::string_view text, char separator) {
   Texts parts;
   while (true) {
@@ -48,6 +55,12 @@ Numbered numbered(const Texts& labels) {
     result.numbers.push_back(place->second);
   }
   return result;
+}
+
+std::vector<Numbers> in_rows(const Numbers& values, Index columns) {
+  std::vector<Numbers> rows(values.size() / columns);
+  for (Index i = 0; i < values.size(); ++i) rows[i / columns].push_back(values[i]);
+  return rows;
 }
 
 std::string quoted(std::string_view text) {

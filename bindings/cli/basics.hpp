@@ -25,6 +25,8 @@ struct WrongUsage : std::runtime_error {
 };
 
 std::string_view trimmed(std::string_view text);
+// Of the ASCII letters.
+std::string lower_case(std::string_view text);
 Texts split(std::string_view text, char separator);
 std::string joined(const Texts& parts, std::string_view separator = ", ");
 
@@ -34,6 +36,8 @@ struct Numbered {
   std::vector<Index> numbers;
 };
 Numbered numbered(const Texts& labels);
+
+std::vector<Numbers> in_rows(const Numbers& values, Index columns);
 
 // In quotes and cut short, for a message.
 std::string quoted(std::string_view text);

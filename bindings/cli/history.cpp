@@ -5,6 +5,7 @@
 #include <numeric>
 #include <set>
 
+#include "rounds.hpp"
 #include "targets.hpp"
 
 namespace cli {
@@ -21,18 +22,6 @@ std::vector<Rank> ranks(const std::vector<Label>& labels) {
   result.reserve(labels.size());
   for (const Label& label : labels) result.push_back(rank.at(label));
   return result;
-}
-
-// Numbers go by value, so that 2 and 2.0 are one round; anything else goes by its text.
-std::vector<std::int64_t> read_rounds(const Table& table) {
-  const Texts labels = table.texts("round");
-  std::vector<std::pair<double, std::string>> keys;
-  for (const std::string& label : labels) {
-    const std::optional<double> number = parse_number(label);
-    const bool exact_number = number && std::abs(*number) < 0x1p53;
-    keys.emplace_back(exact_number ? *number : HUGE_VAL, exact_number ? "" : trimmed(label));
-  }
-  return ranks<std::int64_t>(keys);
 }
 
 // Finds a term in the history or in the targets.
@@ -83,7 +72,7 @@ class Features {
 }  // namespace
 
 History read_history(Session& session, const Table& table, const Texts& terms, Extras extras) {
-  const std::vector<std::int64_t> round = read_rounds(table);
+  const std::vector<std::int64_t> round = ranked_rounds(table, session.arguments);
   const Texts labels = table.texts("target");
   const std::vector<Index> target = ranks<Index>(labels);
   const Numbers attacks = table.numbers("attacks");
@@ -124,9 +113,10 @@ History read_history(Session& session, const Table& table, const Texts& terms, E
 }
 
 Flags history_flags() {
-  return {{"HISTORY", "FILE",
-           "Columns round, target, attacks, coverage; perhaps caught, detection and features", true},
-          {"--targets", "FILE", "A table of payoffs and features by target"}};
+  return Flags{{"HISTORY", "FILE",
+                "Columns round, target, attacks, coverage; perhaps caught, detection and features", true},
+               {"--targets", "FILE", "A table of payoffs and features by target"}} +
+         round_flags();
 }
 
 Flags learning_flags() {

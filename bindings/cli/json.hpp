@@ -21,6 +21,11 @@ std::string json(Whole whole) {
 }
 
 template <class Item>
+std::string json(const std::optional<Item>& item) {
+  return item ? json(*item) : "null";
+}
+
+template <class Item>
 std::string json(const std::vector<Item>& items) {
   std::string list = "[";
   for (const Item& item : items) list.append(list.size() > 1 ? ", " : "").append(json(item));

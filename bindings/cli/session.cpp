@@ -4,22 +4,26 @@ namespace cli {
 
 Session::Session(Arguments given) : arguments(std::move(given)), report(arguments.has("--json")) {
   options_ = create<gw_options>(gw_options_create);
-  const auto set_integer = [&](const char* flag, gw_option option) {
-    if (arguments.has(flag)) call(gw_options_set_integer, options_.get(), option, arguments.integer(flag));
-  };
-  const auto set_real = [&](const char* flag, gw_option option) {
-    if (arguments.has(flag)) call(gw_options_set_real, options_.get(), option, arguments.number(flag));
-  };
-  set_integer("--threads", GW_OPTION_THREADS);
-  set_integer("--work-limit", GW_OPTION_WORK_LIMIT);
-  set_integer("--seed", GW_OPTION_SEED);
-  set_integer("--folds", GW_OPTION_FOLDS);
-  set_integer("--neighbours", GW_OPTION_NEIGHBOURS);
-  set_integer("--planned-rounds", GW_OPTION_PLANNED_ROUNDS);
-  set_real("--discount", GW_OPTION_DISCOUNT);
-  set_real("--rho", GW_OPTION_LEAST_PROBABILITY);
-  set_real("--tolerance", GW_OPTION_TOLERANCE);
-  set_real("--ridge", GW_OPTION_RIDGE);
+  using Setting = std::pair<const char*, gw_option>;
+  for (const auto& [flag, option] : {Setting{"--threads", GW_OPTION_THREADS},
+                                     {"--work-limit", GW_OPTION_WORK_LIMIT},
+                                     {"--seed", GW_OPTION_SEED},
+                                     {"--folds", GW_OPTION_FOLDS},
+                                     {"--neighbours", GW_OPTION_NEIGHBOURS},
+                                     {"--planned-rounds", GW_OPTION_PLANNED_ROUNDS},
+                                     {"--starts", GW_OPTION_STARTS},
+                                     {"--simulations", GW_OPTION_SIMULATIONS},
+                                     {"--horizon", GW_OPTION_HORIZON}}) {
+    if (arguments.has(flag)) set_integer(option, arguments.integer(flag));
+  }
+  for (const auto& [flag, option] : {Setting{"--rho", GW_OPTION_LEAST_PROBABILITY},
+                                     {"--ridge", GW_OPTION_RIDGE},
+                                     {"--pseudo-count", GW_OPTION_PSEUDO_COUNT}}) {
+    if (arguments.has(flag)) set_real(option, arguments.number(flag));
+  }
+  if (arguments.has("ARMS")) return;  // these two mean other things there
+  if (arguments.has("--discount")) set_real(GW_OPTION_DISCOUNT, arguments.number("--discount"));
+  if (arguments.has("--tolerance")) set_real(GW_OPTION_TOLERANCE, arguments.number("--tolerance"));
 }
 
 const char* Session::outcome_name(gw_outcome outcome) {
@@ -32,12 +36,18 @@ const char* Session::outcome_name(gw_outcome outcome) {
 
 std::string Session::describe(const gw_error& error) const {
   const std::string_view argument = error.argument;
+  const auto element = static_cast<Index>(error.index);
+  if (error.index >= 0 && element < sites_.size() && (argument == "arms" || argument == "sites"))
+    return "site " + quoted(sites_[element]) + ": " + cause_of(error);
+  if (table_ != nullptr && error.index >= 0 && element < table_->rows())
+    return table_->place(element, argument) + ": " + cause_of(error);
+  return argument == "buffer" ? cause_of(error) : error.message;
+}
+
+std::string cause_of(const gw_error& error) {
   const std::string message = error.message;
-  const std::string cause = message.substr(argument.empty() ? 0 : message.find(": ", argument.size()) + 2);
-  if (table_ != nullptr && error.index >= 0 && static_cast<Index>(error.index) < table_->rows()) {
-    return table_->place(static_cast<Index>(error.index), argument) + ": " + cause;
-  }
-  return argument == "buffer" ? cause : message;
+  const Index argument = std::string_view(error.argument).size();
+  return message.substr(argument == 0 ? 0 : message.find(": ", argument) + 2);
 }
 
 std::vector<const char*> c_strings(const Texts& texts) {

@@ -21,6 +21,9 @@ struct Destroyer {
   void operator()(gw_fit* handle) const { gw_fit_destroy(handle); }
   void operator()(gw_design* handle) const { gw_design_destroy(handle); }
   void operator()(gw_regret* handle) const { gw_regret_destroy(handle); }
+  void operator()(gw_arm* handle) const { gw_arm_destroy(handle); }
+  void operator()(gw_patrol_fit* handle) const { gw_patrol_fit_destroy(handle); }
+  void operator()(gw_planner* handle) const { gw_planner_destroy(handle); }
   void operator()(gw_roster* handle) const { gw_roster_destroy(handle); }
 };
 
@@ -35,7 +38,14 @@ class Session {
   Report report;
 
   const gw_options* options() const { return options_.get(); }
+  void set_integer(gw_option option, std::int64_t value) {
+    call(gw_options_set_integer, options_.get(), option, value);
+  }
+  void set_real(gw_option option, double value) { call(gw_options_set_real, options_.get(), option, value); }
   double seconds() const { return inside_.count(); }
+
+  // So that messages can name the sites that the library numbers.
+  void sites_are(Texts names) { sites_ = std::move(names); }
 
   // Until the next call of this, an element that the library names is a row of this table.
   void rows_come_from(const Table* table) { table_ = table; }
@@ -54,14 +64,20 @@ class Session {
     const Table* before_;
   };
 
-  // Adds the error as the last argument, and refuses the input if the call fails.
+  // Adds the error as the last argument, and returns it if the call fails.
   template <class Function, class... Inputs>
-  void call(Function function, Inputs... inputs) {
+  std::optional<gw_error> attempt(Function function, Inputs... inputs) {
     gw_error error;
     const auto start = std::chrono::steady_clock::now();
     const gw_status status = function(inputs..., &error);
     inside_ += std::chrono::steady_clock::now() - start;
-    if (status != GW_OK) throw Refusal(describe(error));
+    return status == GW_OK ? std::nullopt : std::optional(error);
+  }
+
+  // Refuses the input if the call fails.
+  template <class Function, class... Inputs>
+  void call(Function function, Inputs... inputs) {
+    if (const std::optional<gw_error> error = attempt(function, inputs...)) throw Refusal(describe(*error));
   }
 
   template <class Handle, class Function, class... Inputs>
@@ -119,8 +135,12 @@ class Session {
 
   Owned<gw_options> options_;
   const Table* table_ = nullptr;
+  Texts sites_;
   std::chrono::duration<double> inside_{};
 };
+
+// The message without its place.
+std::string cause_of(const gw_error& error);
 
 // The pointers last as long as the texts.
 std::vector<const char*> c_strings(const Texts& texts);

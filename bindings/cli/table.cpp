@@ -1,6 +1,7 @@
 #include "table.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "files.hpp"
 
@@ -8,9 +9,8 @@ namespace cli {
 namespace {
 
 std::string plain(std::string_view header) {
-  std::string name(trimmed(header));
+  std::string name = lower_case(trimmed(header));
   for (char& letter : name) {
-    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
     if (letter == ' ' || letter == '.') letter = '_';
   }
   return name;
@@ -26,10 +26,12 @@ bool one_slip_apart(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-Table::Table(const std::string& path)
-    : file_(display_name(path)), text_(read_file(path)), records_(parse_csv(text_, file_)) {
+Table::Table(const std::string& path, Rows needed) : Table(display_name(path), read_file(path), needed) {}
+
+Table::Table(std::string file, std::string text, Rows needed)
+    : file_(std::move(file)), text_(std::move(text)), records_(parse_csv(text_, file_)) {
   if (records_.lines.empty()) throw Refusal(file_ + ": the file is empty");
-  if (rows() == 0) throw Refusal(file_ + ": there are no rows below the header");
+  if (rows() == 0 && needed == Rows::some) throw Refusal(file_ + ": there are no rows below the header");
 }
 
 std::optional<Index> Table::find(std::string_view column) const {
@@ -88,6 +90,30 @@ Numbers Table::numbers(std::string_view column) const {
   return values;
 }
 
+Numbers Table::numbers_or_blanks(std::string_view column) const {
+  const Index j = position(column);
+  Numbers values(rows(), NAN);
+  for (Index row = 0; row < rows(); ++row) {
+    if (trimmed(cell(row, j)).empty() || trimmed(cell(row, j)) == "NA") continue;
+    const std::optional<double> number = parse_number(cell(row, j));
+    if (!number) refuse(row, column, quoted(cell(row, j)) + " is not a number");
+    values[row] = *number;
+  }
+  return values;
+}
+
+std::vector<Index> Table::places_among(std::string_view column, const Texts& known) const {
+  std::map<std::string_view, Index> places;
+  for (const std::string& name : known) places.emplace(name, places.size());
+  std::vector<Index> result;
+  for (const std::string& name : texts(column)) {
+    const auto found = places.find(name);
+    if (found == places.end()) refuse(result.size(), column, "there is no site called " + quoted(name));
+    result.push_back(found->second);
+  }
+  return result;
+}
+
 std::map<std::string, Index> Table::rows_by_name(std::string_view column) const {
   std::map<std::string, Index> rows;
   for (std::string& name : texts(column)) {
@@ -102,8 +128,10 @@ std::map<std::string, Index> Table::rows_by_name(std::string_view column) const 
 
 std::string Table::place(Index row, std::string_view column) const {
   std::string where = file_ + ", line " + std::to_string(records_.lines[row + 1]);
-  if (const std::optional<Index> names = find("target"); names && !cell(row, *names).empty()) {
-    where += " (target " + quoted(cell(row, *names)) + ")";
+  for (const std::string noun : {"target", "site"}) {
+    const std::optional<Index> names = find(noun);
+    if (names && !cell(row, *names).empty())
+      return where + " (" + noun + " " + quoted(cell(row, *names)) + "), " + std::string(column);
   }
   return where.append(", ").append(column);
 }

@@ -11,7 +11,10 @@ namespace cli {
 // Headers match in any case, and with spaces or dots for underscores.
 class Table {
  public:
-  explicit Table(const std::string& path);
+  enum class Rows : bool { some, any };
+
+  explicit Table(const std::string& path, Rows needed = Rows::some);
+  Table(std::string file, std::string text, Rows needed = Rows::some);
   Table(const Table&) = delete;  // the cells point into the text
   Table& operator=(const Table&) = delete;
 
@@ -25,6 +28,11 @@ class Table {
   // No cell may be empty.
   Texts texts(std::string_view column) const;
   Numbers numbers(std::string_view column) const;
+
+  // NaN for a cell that is empty or NA.
+  Numbers numbers_or_blanks(std::string_view column) const;
+  // Where each row's name stands among the known ones.
+  std::vector<Index> places_among(std::string_view column, const Texts& known) const;
 
   // The row of each name in a column where none may repeat.
   std::map<std::string, Index> rows_by_name(std::string_view column) const;

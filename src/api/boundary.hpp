@@ -98,6 +98,11 @@ void copy_out(const Values& values, typename Values::value_type* out, Index coun
   std::memcpy(out, values.data(), count * sizeof *out);
 }
 
+template <class Value>
+void store(Value* out, const Value& value) {
+  std::memcpy(static_cast<void*>(out), &value, sizeof value);
+}
+
 // For an output whose size the host cannot know.
 void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capacity, Index* size);
 

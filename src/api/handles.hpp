@@ -8,6 +8,9 @@
 #include "learning/design.hpp"
 #include "learning/fit.hpp"
 #include "models/model.hpp"
+#include "planners/planner.hpp"
+#include "planners/restless/patrol_fit.hpp"
+#include "planners/restless/value_iteration.hpp"
 #include "solvers/plan.hpp"
 #include "solvers/regret.hpp"
 #include "solvers/roster.hpp"
@@ -20,6 +23,12 @@ struct gw_fit : gw::Fit {};
 struct gw_design : gw::Design {};
 struct gw_regret : gw::Regret {};
 struct gw_roster : gw::Roster {};
+struct gw_arm : gw::restless::Site {};
+struct gw_policy : gw::restless::Policy {};
+struct gw_patrol_fit : gw::restless::PatrolFit {};
+struct gw_planner {
+  std::unique_ptr<gw::Planner> value;
+};
 struct gw_model {
   gw::Model value;
 };

@@ -10,6 +10,12 @@ inline constexpr Index rows = 100'000'000;
 inline constexpr Index terms = 1'000;
 inline constexpr Index actions = 10'000;
 inline constexpr Index degree = 500;
+inline constexpr Index sites = 10'000'000;
+inline constexpr Index states = 256;
+inline constexpr Index levels = 1'000;
+inline constexpr Index horizon = 1'000'000;
+inline constexpr Index simulations = 1'000'000'000;
+inline constexpr Index table_nodes = 100'000;
 
 // Differences and short sums of payoffs and features stay finite.
 inline constexpr double magnitude = 1e300;

@@ -4,6 +4,7 @@
 
 #include "base/checks.hpp"
 #include "base/error.hpp"
+#include "base/limits.hpp"
 
 namespace gw {
 namespace {
@@ -37,6 +38,15 @@ constexpr auto integers = std::to_array<Setting<std::int64_t>>({
      [](Options& o, std::int64_t v) { o.neighbours = static_cast<Index>(v); }},
     {GW_OPTION_PLANNED_ROUNDS, "planned_rounds", 1, infinity,
      [](Options& o, std::int64_t v) { o.planned_rounds = v; }},
+    {GW_OPTION_MEMORY_LIMIT, "memory_limit", 4096, infinity,
+     [](Options& o, std::int64_t v) { o.memory_limit = v; }},
+    {GW_OPTION_SIMULATIONS, "simulations", 1, limits::simulations,
+     [](Options& o, std::int64_t v) { o.simulations = v; }},
+    {GW_OPTION_HORIZON, "horizon", 1, limits::horizon,
+     [](Options& o, std::int64_t v) { o.horizon = static_cast<Index>(v); }},
+    {GW_OPTION_POOLED, "pooled", 0, 1, [](Options& o, std::int64_t v) { o.pooled = v == 1; }},
+    {GW_OPTION_STARTS, "starts", 1, 10'000,
+     [](Options& o, std::int64_t v) { o.starts = static_cast<Index>(v); }},
 });
 
 constexpr auto reals = std::to_array<Setting<double>>({
@@ -45,6 +55,7 @@ constexpr auto reals = std::to_array<Setting<double>>({
     {GW_OPTION_DISCOUNT, "discount", 0, 1, [](Options& o, double v) { o.discount = v; }},
     {GW_OPTION_LEAST_PROBABILITY, "least_probability", 1e-100, 1,
      [](Options& o, double v) { o.least_probability = v; }},
+    {GW_OPTION_PSEUDO_COUNT, "pseudo_count", 0, 1e9, [](Options& o, double v) { o.pseudo_count = v; }},
 });
 
 template <class Settings, class Value>

@@ -22,6 +22,12 @@ struct Options {
   std::optional<double> discount;
   std::optional<std::int64_t> planned_rounds;
   std::optional<double> least_probability;
+  std::optional<std::int64_t> memory_limit;
+  std::optional<std::int64_t> simulations;
+  std::optional<Index> horizon;
+  bool pooled = false;
+  double pseudo_count = 0;
+  std::optional<Index> starts;
   gw_progress_callback progress = nullptr;
   void* progress_context = nullptr;
 };

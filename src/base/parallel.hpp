@@ -16,4 +16,9 @@ void parallel_for(Index count, Index grain, Index threads, const std::function<v
 // no partial result, so it ignores the work limit.
 void for_each_unit(Index count, Index grain, const Options& options, const std::function<void(Index)>& job);
 
+// The same for units that can be long, each with options of its own. Where no threads share them, the host
+// hears from within each.
+void for_each_part(Index count, Index grain, const Options& options,
+                   const std::function<void(Index, const Options&)>& job);
+
 }  // namespace gw

@@ -15,7 +15,7 @@ namespace gw {
 using Bytes = std::vector<std::uint8_t>;
 using ByteView = std::span<const std::uint8_t>;
 
-enum class SavedKind : std::uint32_t { model = 1 };
+enum class SavedKind : std::uint32_t { model = 1, planner = 2 };
 
 std::uint32_t crc32(ByteView bytes);
 

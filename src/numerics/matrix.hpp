@@ -1,6 +1,7 @@
 // Small dense matrices. Only matrix.cpp sees Eigen, which does the factorising.
 #pragma once
 
+#include <compare>
 #include <optional>
 
 #include "base/kernel.hpp"
@@ -23,6 +24,8 @@ class Matrix {
   View row(Index row) const { return values().subspan(row * columns_, columns_); }
   Span values() { return values_; }
   View values() const { return values_; }
+
+  auto operator<=>(const Matrix&) const = default;
 
  private:
   Index rows_ = 0;

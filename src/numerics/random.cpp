@@ -22,6 +22,12 @@ Random::Random(std::uint64_t seed, std::uint64_t stream) {
   for (std::uint64_t& part : state_) part = word = scrambled(word);
 }
 
+double uniform_at(std::uint64_t seed, std::uint64_t place) {
+  return static_cast<double>(
+             static_cast<std::int64_t>(scrambled(seed + place * 0x9e3779b97f4a7c15U) >> 11U)) *
+         0x1p-53;
+}
+
 // Marsaglia's polar method.
 double Random::normal() {
   while (true) {

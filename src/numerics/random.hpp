@@ -44,4 +44,7 @@ class Random {
   std::array<std::uint64_t, 4> state_{};
 };
 
+// The number in [0, 1) at any place of a seed's sequence.
+double uniform_at(std::uint64_t seed, std::uint64_t place);
+
 }  // namespace gw

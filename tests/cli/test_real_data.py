@@ -1,5 +1,6 @@
 """Public data sets in the folder named by GAMEWARDEN_DATA, against figures from other software."""
 
+import json
 import os
 import sys
 import unittest
@@ -13,7 +14,7 @@ DATA = os.environ.get("GAMEWARDEN_DATA")
 class RealData(Case):
     def setUp(self):
         super().setUp()
-        for name in ("bogota", "travelmode", "kagwene"):
+        for name in ("bogota", "travelmode", "kagwene", "crossbill"):
             (self.folder / name).symlink_to(Path(DATA).resolve() / name)
 
     def fit_bogota(self, terms):
@@ -79,6 +80,14 @@ class RealData(Case):
             self.assertLessEqual(best["upper_bound"], 1.15 * best["regret"])
             trusting = self.json(f"regret {line} --plan -", stdin=self.run_cli(f"solve {line}").stdout)
             self.assertGreater(trusting["regret"], best["upper_bound"])
+
+    def test_crossbill(self):
+        fit = self.json("restless fit crossbill/log.csv --states 2 --pooled")
+        self.assertAlmostEqual(fit["log_likelihood"], -870.5914, delta=1e-3)
+        self.assertEqual((fit["outcome"], len(fit["sites"])), ("converged", 267))
+        self.assertLess(min(map(min, fit["sites"][0]["passive"] + fit["sites"][0]["active"])), 1e-5)
+        advice = self.json("restless next - --patrols 20 --discount 0.9", stdin=json.dumps(fit))
+        self.assertEqual(len(advice["patrol"]), 20)
 
 
 if __name__ == "__main__":

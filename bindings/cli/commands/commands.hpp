@@ -1,4 +1,4 @@
-// The commands, each in the file of its name.
+// The commands, in the files of their names.
 #pragma once
 
 #include "arguments.hpp"
@@ -14,5 +14,11 @@ Command simulate_command();
 Command regret_command();
 Command commit_command();
 Command roster_command();
+
+Command restless_fit_command();
+Command restless_check_command();
+Command restless_index_command();
+Command restless_next_command();
+Command restless_simulate_command();
 
 }  // namespace cli

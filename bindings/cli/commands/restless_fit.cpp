@@ -1,0 +1,74 @@
+#include <numeric>
+
+#include "arms_file.hpp"
+#include "commands/commands.hpp"
+#include "patrols.hpp"
+
+namespace cli {
+namespace {
+
+WrittenArm written(Session& session, const gw_patrol_fit* fit, Index site, const std::string& name) {
+  const auto owned = session.create<gw_arm>(gw_patrol_fit_arm, fit, site);
+  const gw_arm* arm = owned.get();
+  const Index states = gw_arm_states(arm);
+  const Index levels = gw_arm_levels(arm);
+  const auto rows = [&](Index count, Index columns, auto read) {
+    return in_rows(session.numbers(count * columns, read, arm), columns);
+  };
+  return {name,
+          {{"passive", rows(states, states, gw_arm_passive)},
+           {"active", rows(states, states, gw_arm_active)},
+           {"observation", rows(states, levels, gw_arm_observation)},
+           {"reward", rows(1, levels, gw_arm_reward)},
+           {"initial", {session.numbers(states, gw_patrol_fit_initial, fit, site)}},
+           {"belief", rows(1, states, gw_arm_belief)}}};
+}
+
+void run(Session& session) {
+  const Arguments& arguments = session.arguments;
+  const Index states = arguments.count("--states");
+  const Table table(arguments.text("PATROLS"));
+  const Patrols patrols = read_patrols(session, table);
+  Numbers reward(patrols.levels());
+  std::iota(reward.begin(), reward.end(), 0);
+  if (arguments.has("--reward")) reward = arguments.numbers("--reward");
+  for (Index entry = 0; entry < patrols.logs.size(); ++entry) {
+    if (patrols.logs[entry] < std::ssize(reward)) continue;
+    table.refuse(row_of_entry(session, table, patrols, entry), "observation",
+                 "--reward has no number for level " + std::to_string(patrols.logs[entry]));
+  }
+
+  session.sites_are(patrols.sites);
+  session.set_integer(GW_OPTION_POOLED, arguments.has("--pooled") ? 1 : 0);
+  const auto owned = session.create<gw_patrol_fit>(gw_patrol_fit_create, patrols.sites.size(), patrols.rounds,
+                                                   patrols.logs.data(), states, reward.size(), reward.data(),
+                                                   session.options());
+  const gw_patrol_fit* fit = owned.get();
+  std::vector<WrittenArm> arms;
+  for (const std::string& name : patrols.sites) arms.push_back(written(session, fit, arms.size(), name));
+  report_arms(session.report, arms);
+  session.report.set("log_likelihood", gw_patrol_fit_log_likelihood(fit));
+  const std::string outcome =
+      session.conclude(gw_patrol_fit_outcome(fit), gw_patrol_fit_warnings(fit), gw_patrol_fit_warning, fit);
+  session.report.say(counted(arms.size(), "site") + " over " + counted(patrols.rounds, "round") +
+                     ", log-likelihood " + rounded(gw_patrol_fit_log_likelihood(fit), 8) + " (" + outcome +
+                     ")");
+}
+
+}  // namespace
+
+Command restless_fit_command() {
+  return {"restless fit", "Learn how each site changes from a log of patrols",
+          "patrols.csv --states 2 --pooled --json > arms.json",
+          Flags{{"PATROLS", "FILE", "Columns site, round, observation", true},
+                {"--states", "S", "How many hidden states a site has", true},
+                {"--pooled", "", "Give all sites the same matrices"},
+                {"--pseudo-count", "X", "Add X to every count; 0.5 suits short logs"},
+                {"--reward", "R0,R1,...", "What each level earns; by default the level itself"},
+                {"--starts", "N", "How many starts to try; 12 for each state by default"},
+                {"--work-limit", "N", "Stop each start after N passes over the log"}} +
+              patrol_flags(),
+          run};
+}
+
+}  // namespace cli

@@ -1,0 +1,86 @@
+#include "planners/planner.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/checks.hpp"
+#include "base/limits.hpp"
+#include "base/parallel.hpp"
+#include "numerics/arrays.hpp"
+#include "numerics/random.hpp"
+
+namespace gw {
+namespace {
+
+constexpr std::int64_t default_tree_bytes = 64'000'000;
+
+}  // namespace
+
+Habits::Habits(gw_method chosen, const Options& options, std::int64_t default_simulations)
+    : method(chosen),
+      seed(options.seed),
+      simulations(static_cast<std::uint64_t>(options.simulations.value_or(default_simulations))),
+      tree_bytes(static_cast<std::uint64_t>(options.memory_limit.value_or(default_tree_bytes))) {}
+
+Habits::Habits(Reader& in)
+    : method(static_cast<gw_method>(in.index())),
+      seed(in.integer()),
+      simulations(in.index()),
+      tree_bytes(in.integer()) {
+  check_size("simulations", static_cast<Index>(simulations), limits::simulations);
+}
+
+void Habits::save(Writer& out) const {
+  for (const std::uint64_t field : {static_cast<std::uint64_t>(method), seed, simulations, tree_bytes})
+    out.integer(field);
+}
+
+Planner::Planner(const Habits& habits, Index sites, Index patrols)
+    : habits_(habits), names_(std::make_shared<Names>()) {
+  check_size("sites", sites, limits::sites);
+  if (patrols > sites)
+    fail(GW_ERROR_INVALID_VALUE, "patrols", "{} is more than the {} sites", patrols, sites);
+  advice_ = {std::vector<Index>(patrols), Vector(sites, unknown)};
+}
+
+void Planner::set_names(Names names) {
+  check_length("names", names.size(), sites());
+  check_names("names", names);
+  names_ = std::make_shared<Names>(std::move(names));
+}
+
+Bytes Planner::save() const {
+  Writer out;
+  habits_.save(out);
+  out.integer(round_);
+  out.names(names());
+  save_family(out);
+  return out.seal(SavedKind::planner);
+}
+
+Vector Planner::play_runs(Index runs, const Options& options,
+                          const std::function<double(Index, const Options&)>& play) {
+  check_size("runs", runs, limits::rows);
+  Vector rewards(runs);
+  for_each_part(runs, 8, options, [&](Index run, const Options& part) { rewards[run] = play(run, part); });
+  return rewards;
+}
+
+void Planner::reseed_for(Index run) { habits_.seed = Random(~habits_.seed, run).bits(); }
+
+Mean mean_of(View rewards) {
+  const auto runs = static_cast<double>(rewards.size());
+  const double mean = sum(rewards) / runs;
+  double squares = 0;
+  for (const double reward : rewards) squares += (reward - mean) * (reward - mean);
+  return {mean, runs > 1 ? std::sqrt(squares / (runs - 1) / runs) : unknown};
+}
+
+void choose_highest(View values, std::span<Index> order, Index count) {
+  const auto end = order.begin() + static_cast<std::ptrdiff_t>(count);
+  std::nth_element(order.begin(), end, order.end(),
+                   [&](Index a, Index b) { return values[a] != values[b] ? values[a] > values[b] : a < b; });
+  std::sort(order.begin(), end);
+}
+
+}  // namespace gw

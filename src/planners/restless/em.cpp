@@ -1,0 +1,174 @@
+// EM finds a hill and then crawls, so each start is finished by BFGS. That works on the square roots of the
+// probabilities, in which a maximum with zeros is as smooth as any other, and EM's own step is the first
+// guess.
+#include "planners/restless/em.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/parallel.hpp"
+#include "base/work.hpp"
+#include "numerics/arrays.hpp"
+#include "numerics/elementary.hpp"
+#include "numerics/quasi_newton.hpp"
+#include "numerics/random.hpp"
+
+namespace gw::restless {
+namespace {
+
+constexpr double least_probability = 1e-30;
+constexpr int em_steps = 15;
+constexpr std::int64_t default_passes = 10'000;
+
+class Climb {
+ public:
+  Climb(Layout layout, std::span<const Log> logs, const Options& options)
+      : layout_(layout),
+        passes_(layout, logs),
+        pseudo_count_(options.pseudo_count),
+        work_(options, default_passes, 100) {}
+
+  Estimate estimate{};
+  double objective = -infinity;
+
+  void run(Vector start) {
+    Vector& probabilities = estimate.probabilities = std::move(start);
+    for (int step = 0; step < em_steps && !work_.exhausted(); ++step) probabilities = em_step(probabilities);
+    for (bool more = !work_.exhausted(); more;) {
+      Vector roots(probabilities.size());
+      for (Index i = 0; i < roots.size(); ++i) roots[i] = std::sqrt(probabilities[i]);
+      const double precision = std::max(1e-6, 1e-12 * std::abs(objective));
+      estimate.converged = climb(
+          roots, [&](View at) { return slope_at(at); }, precision, [&] { return !work_.exhausted(); });
+      probabilities = squared(roots);
+      more = estimate.converged && revive(probabilities, precision);
+    }
+    probabilities = em_step(probabilities);
+  }
+
+ private:
+  // With the pseudo-counts.
+  Expectation expect(View probabilities) {
+    Expectation result = passes_.at(probabilities);
+    for (Index i = 0; i < probabilities.size() && pseudo_count_ > 0; ++i) {
+      result.log_likelihood += pseudo_count_ * log(probabilities[i]);
+      result.slopes[i] += pseudo_count_ / probabilities[i];
+    }
+    work_.spend();
+    return result;
+  }
+
+  // Notes the objective before the step. Only here can a probability become 0.
+  Vector em_step(Vector probabilities) {
+    for (double& probability : probabilities) probability = std::max(probability, least_probability);
+    Expectation result = expect(probabilities);
+    objective = result.log_likelihood;
+    estimate.uses.resize(layout_.rows());
+    for (Index k = 0; k < layout_.rows(); ++k) {
+      const Span row = layout_.row(Span(probabilities), k);
+      const View slopes = layout_.row(View(result.slopes), k);
+      const double uses = dot(row, slopes);
+      for (Index j = 0; j < row.size() && uses > 0; ++j) row[j] = std::min(row[j] * slopes[j] / uses, 1.0);
+      estimate.uses[k] = uses - pseudo_count_ * static_cast<double>(row.size());
+    }
+    return probabilities;
+  }
+
+  Vector squared(View roots) const {
+    Vector probabilities(roots.size());
+    for (Index k = 0; k < layout_.rows(); ++k) {
+      const View row = layout_.row(roots, k);
+      const double total = dot(row, row);
+      for (Index j = 0; j < row.size(); ++j)
+        layout_.row(Span(probabilities), k)[j] = std::max(row[j] * row[j] / total, least_probability);
+    }
+    return probabilities;
+  }
+
+  Slope slope_at(View roots) {
+    const Vector probabilities = squared(roots);
+    Expectation result = expect(probabilities);
+    Slope slope{result.log_likelihood, std::move(result.slopes), Vector(roots.size())};
+    for (Index k = 0; k < layout_.rows(); ++k) {
+      const View row = layout_.row(roots, k);
+      const Span gradient = layout_.row(Span(slope.gradient), k);
+      const double total = dot(row, row);
+      const double uses = dot(layout_.row(View(probabilities), k), gradient);
+      for (Index j = 0; j < row.size(); ++j) {
+        gradient[j] = 2 * row[j] * (gradient[j] - uses) / total;
+        layout_.row(Span(slope.scales), k)[j] = total / (4 * (uses + 0.01));
+      }
+    }
+    return slope;
+  }
+
+  // A root near 0 has no slope even where its probability should grow. Says whether moving such ones gained.
+  bool revive(Vector& probabilities, double precision) {
+    const Expectation here = expect(probabilities);
+    Vector towards = probabilities;
+    double promise = 0;
+    for (Index k = 0; k < layout_.rows(); ++k) {
+      const Span row = layout_.row(Span(towards), k);
+      const View slopes = layout_.row(View(here.slopes), k);
+      const double uses = dot(row, slopes);
+      Index best = row.size();
+      double steepest = 0;
+      for (Index j = 0; j < row.size(); ++j) {
+        if (row[j] < 1e-3 && slopes[j] - uses > steepest) best = j, steepest = slopes[j] - uses;
+      }
+      for (Index j = 0; j < row.size() && best < row.size(); ++j) row[j] = j == best ? 1 : 0;
+      promise += steepest;
+    }
+    for (double share = 0.1; share * promise > 4 * precision && share > 1e-9; share /= 10) {
+      Vector trial = probabilities;
+      for (Index i = 0; i < trial.size(); ++i) trial[i] += share * (towards[i] - trial[i]);
+      if (expect(trial).log_likelihood <= here.log_likelihood + precision) continue;
+      probabilities = std::move(trial);
+      return true;
+    }
+    return false;
+  }
+
+  Layout layout_;
+  ForwardBackward passes_;
+  double pseudo_count_;
+  Work work_;
+};
+
+// Half of the starts have states that persist and that differ in their levels. The others are anywhere.
+Vector start_of(Layout layout, Index number, std::uint64_t seed) {
+  Random random(seed, number);
+  Vector start(layout.size());
+  for (Index k = 0; k < layout.rows(); ++k) {
+    const Span row = layout.row(Span(start), k);
+    for (double& share : row) share = 0.01 - log(1 - random.uniform());
+    if (k > 0 && number % 2 == 0) {
+      const Index state = (k - 1) % layout.states;
+      row[layout.states == 1 ? 0 : state * (row.size() - 1) / (layout.states - 1)] +=
+          3 * random.uniform() * static_cast<double>(row.size());
+    }
+    const double total = sum(row);
+    for (double& share : row) share /= total;
+  }
+  return start;
+}
+
+}  // namespace
+
+Estimate maximise_likelihood(Layout layout, std::span<const Log> logs, const Options& options) {
+  const Index starts = options.starts.value_or(std::min<Index>(12 * layout.states, 60));
+  std::vector<std::pair<double, Estimate>> ends(starts);
+  for_each_part(starts, 4, options, [&](Index number, const Options& part) {
+    Climb climb(layout, logs, part);
+    climb.run(start_of(layout, number, options.seed));
+    ends[number] = {climb.objective, std::move(climb.estimate)};
+  });
+  Index best = 0;
+  for (Index k = 1; k < starts; ++k) best = ends[k].first > ends[best].first + 1e-7 ? k : best;
+  // A start that was cut short might have gone higher.
+  ends[best].second.converged =
+      std::all_of(ends.begin(), ends.end(), [](const auto& end) { return end.second.converged; });
+  return std::move(ends[best].second);
+}
+
+}  // namespace gw::restless

@@ -1,0 +1,61 @@
+#include "planners/restless/sites.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "base/checks.hpp"
+#include "base/parallel.hpp"
+#include "planners/distribution.hpp"
+
+namespace gw::restless {
+
+Sites::Sites(std::span<const Site* const> given, double discount) {
+  Fixed fixed{discount, {}, {}};
+  const auto before = [](const Arm* a, const Arm* b) { return *a < *b; };
+  std::map<const Arm*, Index, decltype(before)> kinds;
+  for (const Site* site : given) {
+    const auto [found, is_new] = kinds.try_emplace(&site->arm, kinds.size());
+    if (is_new) fixed.arms.push_back(site->arm);
+    fixed.kinds.push_back(found->second);
+    beliefs.insert(beliefs.end(), site->belief.begin(), site->belief.end());
+  }
+  adopt(std::move(fixed));
+}
+
+Sites::Sites(Reader& in) {
+  Fixed fixed{in.real(), {}, {}};
+  for (Index left = in.length(72); left > 0; --left) fixed.arms.emplace_back(in);
+  fixed.kinds = in.indices();
+  beliefs = in.reals();
+  for (const Index kind : fixed.kinds) check_index("arm", kind, fixed.arms.size());
+  adopt(std::move(fixed));
+  check_length("belief", beliefs.size(), fixed_->starts.back());
+  for (Index site = 0; site < count(); ++site) normalise({"belief", site}, part(Span(beliefs), site));
+}
+
+void Sites::save(Writer& out) const {
+  out.real(discount());
+  out.integer(arms().size());
+  for (const Arm& arm : arms()) arm.save(out);
+  out.indices(fixed_->kinds);
+  out.reals(beliefs);
+}
+
+void Sites::adopt(Fixed fixed) {
+  check_discount(fixed.discount);
+  fixed.starts.push_back(0);
+  for (const Index kind : fixed.kinds)
+    fixed.starts.push_back(fixed.starts.back() + fixed.arms[kind].states());
+  for (const Arm& arm : fixed.arms) fixed.reward_range = std::max(fixed.reward_range, arm.reward_range());
+  fixed_ = std::make_shared<const Fixed>(std::move(fixed));
+}
+
+std::vector<Indexability> screen_arms(const Sites& sites, const Options& options) {
+  std::vector<Indexability> verdicts(sites.arms().size());
+  for_each_part(verdicts.size(), 256, options, [&](Index kind, const Options& part) {
+    verdicts[kind] = screen_indexability(sites.arms()[kind], sites.discount(), part);
+  });
+  return verdicts;
+}
+
+}  // namespace gw::restless

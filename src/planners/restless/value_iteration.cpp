@@ -1,0 +1,130 @@
+// Value iteration over alpha vectors, with incremental pruning. Early rounds prune coarsely. The error bound
+// comes from the least and greatest change in the last round, as in numerics/fixed_point.cpp, and from what
+// its pruning lost.
+#include "planners/restless/value_iteration.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/checks.hpp"
+#include "base/limits.hpp"
+#include "base/work.hpp"
+#include "planners/distribution.hpp"
+#include "planners/restless/envelope.hpp"
+#include "planners/restless/scaled_arm.hpp"
+
+namespace gw::restless {
+namespace {
+
+constexpr std::int64_t default_vectors = 3'000'000;
+constexpr Index most_in_a_sum = 200'000;
+
+class Round {
+ public:
+  Round(const ScaledArm& arm, double slack, Work& work, Kernel kernel)
+      : arm_(arm), slack_(slack), work_(work), kernel_(kernel) {}
+
+  double loss = 0;
+  bool crowded = false;
+
+  // Nothing if there were too many vectors.
+  Policy back_up(const Matrix& vectors, double subsidy) {
+    Matrix active(1, arm_.states());
+    std::copy(arm_.gains.begin(), arm_.gains.end(), active.values().begin());
+    for (Index branch = 1; branch < arm_.branches(); ++branch) {
+      const Matrix futures = pruned(futures_of(vectors, branch));
+      crowded = active.rows() > most_in_a_sum / futures.rows();
+      if (crowded) return {};
+      active = pruned(sums(active, futures));
+    }
+    const Matrix passive = sums(Matrix(1, arm_.states(), subsidy), futures_of(vectors, 0));
+    Matrix both(passive.rows() + active.rows(), arm_.states());
+    std::copy(active.values().begin(), active.values().end(),
+              std::copy(passive.values().begin(), passive.values().end(), both.values().begin()));
+    std::vector<Index> rows = kept_of(both);
+    std::sort(rows.begin(), rows.end());
+    return {chosen(both, rows),
+            static_cast<Index>(std::lower_bound(rows.begin(), rows.end(), passive.rows()) - rows.begin())};
+  }
+
+ private:
+  Matrix futures_of(const Matrix& vectors, Index branch) const {
+    const Index states = arm_.states();
+    Matrix futures(vectors.rows(), states);
+    for (Index k = 0; k < vectors.rows(); ++k) {
+      for (Index s = 0; s < states; ++s)
+        futures(k, s) =
+            arm_.discount * short_dot(arm_.moves(branch) + s * states, vectors.row(k).data(), states);
+    }
+    return futures;
+  }
+
+  static Matrix sums(const Matrix& a, const Matrix& b) {
+    Matrix all(a.rows() * b.rows(), a.columns());
+    for (Index k = 0; k < all.rows(); ++k) {
+      for (Index s = 0; s < a.columns(); ++s) all(k, s) = a(k / b.rows(), s) + b(k % b.rows(), s);
+    }
+    return all;
+  }
+
+  static Matrix chosen(const Matrix& vectors, const std::vector<Index>& rows) {
+    Matrix some(rows.size(), vectors.columns());
+    for (Index k = 0; k < rows.size(); ++k)
+      std::copy_n(vectors.row(rows[k]).begin(), vectors.columns(), some.row(k).begin());
+    return some;
+  }
+
+  std::vector<Index> kept_of(const Matrix& vectors) {
+    Pruned result = prune(vectors, slack_, kernel_);
+    loss += result.loss;
+    work_.spend(static_cast<std::int64_t>(arm_.states() == 2 ? 1 + vectors.rows() / 32 : vectors.rows()));
+    return std::move(result.kept);
+  }
+
+  Matrix pruned(const Matrix& vectors) { return chosen(vectors, kept_of(vectors)); }
+
+  const ScaledArm& arm_;
+  double slack_;
+  Work& work_;
+  Kernel kernel_;
+};
+
+}  // namespace
+
+Policy solve_arm(const Arm& arm, double discount, double subsidy, const Options& options) {
+  check_discount(discount);
+  check_within("subsidy", subsidy, -limits::utility, limits::utility);
+  const ScaledArm scaled(arm, discount);
+  // Beyond these subsidies the policy stays the same.
+  const double paid = std::clamp(scaled.scaled(subsidy), scaled.subsidies().lowest, 2.0);
+  const double goal = options.tolerance.value_or(1e-6) * (scaled.flat ? 1 : arm.reward_range() / scaled.unit);
+  const double reach = discount / (1 - discount);
+  const auto prunes = static_cast<double>(2 * scaled.branches());
+
+  Work work(options, default_vectors, 10'000);
+  Policy best{{}, 0, infinity};
+  Matrix vectors(1, arm.states());
+  for (double slack = 1e-3; best.error_bound > goal && (!work.exhausted() || best.vectors.rows() == 0);) {
+    Round round(scaled, slack / prunes, work, options.kernel);
+    Policy next = round.back_up(vectors, paid);
+    if (round.crowded) break;
+    const Range change{-most_above(vectors, next.vectors, options.kernel),
+                       most_above(next.vectors, vectors, options.kernel)};
+    const Range rest{reach * change.lowest, reach * change.highest + round.loss / (1 - discount)};
+    slack = std::max(std::min(slack, change.width() * std::max(1 - discount, 0.02) / 2),
+                     goal * (1 - discount) / 4);
+    for (double& entry : next.vectors.values()) entry += rest.lowest + rest.width() / 2;
+    next.error_bound = std::max(rest.width(), 0.0) / 2 + scaled.rounding();
+    vectors = next.vectors;
+    if (next.error_bound < best.error_bound) best = std::move(next);
+    if (best.error_bound < 2 * scaled.rounding()) break;
+  }
+
+  best.outcome = best.error_bound <= goal ? GW_OUTCOME_OPTIMAL : GW_OUTCOME_LIMIT;
+  best.error_bound *= scaled.unit;
+  const double beyond = std::max(subsidy - scaled.unscaled(2), 0.0) / (1 - discount);
+  for (double& entry : best.vectors.values()) entry = scaled.unscaled_value(entry) + beyond;
+  return best;
+}
+
+}  // namespace gw::restless
