@@ -84,7 +84,8 @@ enum {
   GW_WARNING_TOO_FEW_ATTACKS = 105,   /* at a target, or for the accuracy that was asked */
   GW_WARNING_POOR_FIT = 106,          /* the counts vary more than the model allows */
   GW_WARNING_INFEASIBLE_PLAN = 107,   /* a given plan breaks the resources or limits */
-  GW_WARNING_NOT_INDEXABLE = 108      /* a site is ranked by an index that it does not have */
+  GW_WARNING_NOT_INDEXABLE = 108,     /* a site is ranked by an index that it does not have */
+  GW_WARNING_CHAINS_DISAGREE = 109    /* a sampled posterior cannot be trusted */
 };
 
 /* The caller owns this, and may pass null instead. A call that works clears it. */
@@ -136,7 +137,8 @@ enum {
   GW_OPTION_LEAST_PROBABILITY = 11,
   /* Integer, from 4096: bytes. A planner's search tree stops growing at this size, 64 million by default. */
   GW_OPTION_MEMORY_LIMIT = 12,
-  /* Integer, 1 to a billion: for each choice of a tree search. 2,000 by default for POMCP. */
+  /* Integer, 1 to a billion: for each choice of a tree search. By default 2,000 for POMCP and 10,000 for
+     GMOP. */
   GW_OPTION_SIMULATIONS = 13,
   /* Integer, 1 to a million: the rounds that an exact or POMCP planner of restless sites looks at, the coming
      one included. By default as many as are quick. */
@@ -147,7 +149,11 @@ enum {
      calling anything impossible. */
   GW_OPTION_PSEUDO_COUNT = 16,
   /* Integer, 1 to 10,000: the starts of a fit to patrol logs. By default 12 for each state, up to 60. */
-  GW_OPTION_STARTS = 17
+  GW_OPTION_STARTS = 17,
+  /* Integer, 1 to a billion. If set, a posterior over levels is sampled so often, even where it could be
+     enumerated. Else a large one takes a quarter as many samples as there are simulations, from 512 to
+     50,000. */
+  GW_OPTION_SAMPLES = 18
 };
 
 enum {
@@ -613,13 +619,25 @@ enum {
   GW_METHOD_MYOPIC = 2,  /* the expected reward of this round */
   GW_METHOD_EXACT = 3,   /* the most that the horizon earns if the site is patrolled now */
   GW_METHOD_WHITTLE = 4, /* the index, only as precise as the choice needs */
-  GW_METHOD_POMCP = 5    /* a cautious estimate of the exact value, or NaN for a site never tried */
+  GW_METHOD_POMCP = 5,   /* a cautious estimate of the exact value, or NaN for a site never tried */
+  GW_METHOD_GMOP = 6     /* the same for the conservation game, where every site is tried */
 };
 
-/* A planner keeps the seed, simulations, horizon, tolerance and memory limit that it is made with. */
+/* A planner keeps the seed, simulations, samples, horizon, tolerance and memory limit that it is made with.
+ * Restless sites take any method but GMOP. */
 GW_API gw_status gw_planner_create_restless(gw_method method, const gw_arm *const *arms, size_t count,
                                             size_t patrols, double discount, const gw_options *options,
                                             gw_planner **planner, gw_error *error);
+
+/* The resource conservation game, by the first three methods or GMOP. Each site is worth from 1 to `levels`,
+ * which only the extractor knows; `prior` has a row for each site, or is null for uniform. Each round he
+ * attacks in proportion to exp(lambda * expected utility), taking a site's coverage to be its share of the
+ * past patrols. He gets its worth, or its negative `penalty` if caught, and she loses that. An infinite
+ * `lambda` is a best response, with ties split evenly. */
+GW_API gw_status gw_planner_create_extraction(gw_method method, size_t sites, size_t levels,
+                                              const double *penalty, const double *prior, double lambda,
+                                              size_t horizon, const gw_options *options, gw_planner **planner,
+                                              gw_error *error);
 
 /* A clone, or what is saved and loaded, goes on exactly as the original. Saving works as for a model. */
 GW_API gw_status gw_planner_clone(const gw_planner *planner, gw_planner **clone, gw_error *error);
@@ -647,13 +665,14 @@ GW_API size_t gw_planner_warnings(const gw_planner *planner);
 GW_API gw_status gw_planner_warning(const gw_planner *planner, size_t index, gw_error *warning,
                                     gw_error *error);
 
-/* Ends the round, with the level seen at each site that was patrolled: any sites, advised or not, or none. */
+/* Ends the round, with the level seen at each site that was patrolled: any sites, advised or not, or none. In
+ * the conservation game there is one site, and its observation is the site that was attacked. */
 GW_API gw_status gw_planner_observe(gw_planner *planner, const size_t *sites, const size_t *observations,
                                     size_t count, gw_error *error);
 
-/* Plays copies of the planner in worlds drawn from its beliefs, and gives their total reward, discounted.
- * With the same seed all planners meet the same worlds, so compare them by `rewards`: one for each run, or
- * null. */
+/* Plays copies of the planner in worlds drawn from its beliefs, and gives their total reward, discounted for
+ * restless sites. With the same seed all planners meet the same worlds, so compare them by `rewards`: one for
+ * each run, or null. */
 GW_API gw_status gw_planner_simulate(const gw_planner *planner, size_t rounds, size_t runs,
                                      const gw_options *options, double *mean, double *standard_error,
                                      double *rewards, gw_error *error);
@@ -669,6 +688,12 @@ GW_API gw_status gw_planner_bound(const gw_planner *planner, size_t rounds, cons
  * entries, and not proved. */
 GW_API gw_status gw_planner_tabulate(gw_planner *planner, double accuracy, const gw_options *options,
                                      gw_error *error);
+
+/* For extraction planners: the probability of each level, site by site. `disagreement` is the largest
+ * standard error among them, by how the sampler's chains differ, and 0 where they are exact. */
+GW_API size_t gw_planner_levels(const gw_planner *planner);
+GW_API gw_status gw_planner_posterior(const gw_planner *planner, const gw_options *options,
+                                      double *disagreement, double *marginals, size_t count, gw_error *error);
 
 #ifdef __cplusplus
 }

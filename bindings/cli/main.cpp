@@ -8,13 +8,26 @@
 
 int main(int argc, char** argv) try {
   using namespace cli;
-  const std::vector commands{fit_command(),           compare_command(),          design_command(),
-                             solve_command(),         evaluate_command(),         simulate_command(),
-                             regret_command(),        commit_command(),           roster_command(),
-                             restless_fit_command(),  restless_check_command(),   restless_index_command(),
-                             restless_next_command(), restless_simulate_command()};
+  const std::vector commands{fit_command(),
+                             compare_command(),
+                             design_command(),
+                             solve_command(),
+                             evaluate_command(),
+                             simulate_command(),
+                             regret_command(),
+                             commit_command(),
+                             roster_command(),
+                             restless_fit_command(),
+                             restless_check_command(),
+                             restless_index_command(),
+                             restless_next_command(),
+                             restless_simulate_command(),
+                             extraction_next_command(),
+                             extraction_simulate_command()};
   std::optional<Invocation> invocation =
-      parse_arguments(argc, argv, commands, {{"restless", "Patrol sites that are seen only when patrolled"}});
+      parse_arguments(argc, argv, commands,
+                      {{"restless", "Patrol sites that are seen only when patrolled"},
+                       {"extraction", "Protect sites whose worth only the extractor knows"}});
   if (!invocation) return 0;
 
   Session session(std::move(invocation->arguments));

@@ -5,11 +5,9 @@
 namespace cli {
 
 gw_method method_named(const std::string& name) {
-  return std::map<std::string, gw_method>{{"random", GW_METHOD_RANDOM},
-                                          {"myopic", GW_METHOD_MYOPIC},
-                                          {"exact", GW_METHOD_EXACT},
-                                          {"whittle", GW_METHOD_WHITTLE},
-                                          {"pomcp", GW_METHOD_POMCP}}
+  return std::map<std::string, gw_method>{{"random", GW_METHOD_RANDOM}, {"myopic", GW_METHOD_MYOPIC},
+                                          {"exact", GW_METHOD_EXACT},   {"whittle", GW_METHOD_WHITTLE},
+                                          {"pomcp", GW_METHOD_POMCP},   {"gmop", GW_METHOD_GMOP}}
       .at(name);
 }
 

@@ -13,7 +13,9 @@ Session::Session(Arguments given) : arguments(std::move(given)), report(argument
                                      {"--planned-rounds", GW_OPTION_PLANNED_ROUNDS},
                                      {"--starts", GW_OPTION_STARTS},
                                      {"--simulations", GW_OPTION_SIMULATIONS},
-                                     {"--horizon", GW_OPTION_HORIZON}}) {
+                                     {"--horizon", GW_OPTION_HORIZON},
+                                     {"--samples", GW_OPTION_SAMPLES},
+                                     {"--memory-limit", GW_OPTION_MEMORY_LIMIT}}) {
     if (arguments.has(flag)) set_integer(option, arguments.integer(flag));
   }
   for (const auto& [flag, option] : {Setting{"--rho", GW_OPTION_LEAST_PROBABILITY},

@@ -3,6 +3,7 @@
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
 #include "api/sites.hpp"
+#include "planners/extraction/planner.hpp"
 #include "planners/restless/relaxation.hpp"
 
 using namespace gw;
@@ -27,6 +28,20 @@ gw_status gw_planner_create_restless(gw_method method, const gw_arm* const* arms
   return create(planner, "planner", error, [&] {
     return std::make_unique<restless::Planner>(method, copy_in_sites(arms, count, discount), patrols,
                                                or_defaults(options));
+  });
+}
+
+gw_status gw_planner_create_extraction(gw_method method, size_t sites, size_t levels, const double* penalty,
+                                       const double* prior, double lambda, size_t horizon,
+                                       const gw_options* options, gw_planner** planner, gw_error* error) {
+  return create(planner, "planner", error, [&] {
+    extraction::check_shape(sites, levels, horizon);
+    Matrix priors = prior == nullptr ? Matrix(sites, levels, 1 / static_cast<double>(levels))
+                                     : copy_in_matrix(prior, sites, levels, "prior");
+    return std::make_unique<extraction::Planner>(
+        method,
+        extraction::Conservation(copy_in(penalty, sites, "penalty"), std::move(priors), lambda, horizon),
+        or_defaults(options));
   });
 }
 
@@ -155,5 +170,24 @@ gw_status gw_planner_bound(const gw_planner* planner, size_t rounds, const gw_op
     require_pointer(bound, "bound");
     check_size("rounds", rounds, SIZE_MAX);
     *bound = lagrangian_bound(restless.state(), restless.patrols(), rounds, or_defaults(options));
+  });
+}
+
+size_t gw_planner_levels(const gw_planner* planner) {
+  const auto* found =
+      planner == nullptr ? nullptr : dynamic_cast<const extraction::Planner*>(planner->value.get());
+  return found == nullptr ? 0 : found->levels();
+}
+
+gw_status gw_planner_posterior(const gw_planner* planner, const gw_options* options, double* disagreement,
+                               double* marginals, size_t count, gw_error* error) {
+  return guard(error, [&] {
+    const auto& found = as<const extraction::Planner>(planner, "extraction");
+    check_length("marginals", count, found.sites() * found.levels());
+    require_pointer(disagreement, "disagreement");
+    require_pointer(marginals, "marginals");
+    const extraction::Posterior posterior = found.posterior(or_defaults(options));
+    copy_out(posterior.marginals.values(), marginals, count, "marginals");
+    *disagreement = posterior.disagreement;
   });
 }

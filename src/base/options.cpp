@@ -44,6 +44,8 @@ constexpr auto integers = std::to_array<Setting<std::int64_t>>({
      [](Options& o, std::int64_t v) { o.simulations = v; }},
     {GW_OPTION_HORIZON, "horizon", 1, limits::horizon,
      [](Options& o, std::int64_t v) { o.horizon = static_cast<Index>(v); }},
+    {GW_OPTION_SAMPLES, "samples", 1, limits::simulations,
+     [](Options& o, std::int64_t v) { o.samples = static_cast<Index>(v); }},
     {GW_OPTION_POOLED, "pooled", 0, 1, [](Options& o, std::int64_t v) { o.pooled = v == 1; }},
     {GW_OPTION_STARTS, "starts", 1, 10'000,
      [](Options& o, std::int64_t v) { o.starts = static_cast<Index>(v); }},

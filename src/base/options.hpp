@@ -28,6 +28,7 @@ struct Options {
   bool pooled = false;
   double pseudo_count = 0;
   std::optional<Index> starts;
+  std::optional<Index> samples;
   gw_progress_callback progress = nullptr;
   void* progress_context = nullptr;
 };

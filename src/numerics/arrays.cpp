@@ -19,6 +19,11 @@ void log_each(Span values, Kernel kernel) {
   dispatch(kernel, [&]<Index W>() { ArrayKernels<W>::log(values.data(), values.size()); });
 }
 
+void log_add_exp(View a, View b, Span out, Kernel kernel) {
+  dispatch(kernel,
+           [&]<Index W>() { ArrayKernels<W>::log_add_exp(a.data(), b.data(), out.data(), a.size()); });
+}
+
 void softmax(Span utilities, Kernel kernel) {
   exp_each(utilities, largest(utilities, kernel), kernel);
   const double total = sum(utilities, kernel);

@@ -10,6 +10,9 @@ namespace gw {
 void exp_each(Span values, double shift, Kernel kernel);
 void log_each(Span values, Kernel kernel);
 
+// log(exp(a) + exp(b)), for finite a.
+void log_add_exp(View a, View b, Span out, Kernel kernel);
+
 // Turns utilities into probabilities.
 void softmax(Span utilities, Kernel kernel);
 

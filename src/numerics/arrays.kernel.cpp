@@ -46,6 +46,15 @@ void ArrayKernels<Width>::log(double* values, Index count) {
 }
 
 template <Index Width>
+void ArrayKernels<Width>::log_add_exp(const double* a, const double* b, double* out, Index count) {
+  fill(out, count, [=](Index i, Index left) {
+    const P x = pack::load<P>(a + i, left, 0);
+    const P y = pack::load<P>(b + i, left, 0);
+    return pack::max(x, y) + pack::log(1.0 + pack::exp(pack::max(-pack::abs(x - y), pack::all<P>(-40))));
+  });
+}
+
+template <Index Width>
 double ArrayKernels<Width>::largest(const double* values, Index count) {
   P most = pack::all<P>(-infinity);
   for (Index i = 0; i < count; i += width)

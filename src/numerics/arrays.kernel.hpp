@@ -9,6 +9,7 @@ template <Index Width>
 struct ArrayKernels {
   static void exp(double* values, Index count, double shift);
   static void log(double* values, Index count);
+  static void log_add_exp(const double* a, const double* b, double* out, Index count);
   static double largest(const double* values, Index count);
   static Range range(const double* values, Index count);
   static double sum(const double* values, Index count);

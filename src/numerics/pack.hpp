@@ -5,6 +5,10 @@
 
 #include "base/types.hpp"
 
+#if defined(__AVX2__)
+#include <immintrin.h>
+#endif
+
 // Kernels leave no shared copy of these functions; see base/kernel.hpp.
 #define GW_INLINE [[gnu::always_inline]] inline
 
@@ -70,10 +74,25 @@ GW_INLINE void store(double* to, P value) {
   __builtin_memcpy(to, &value, sizeof value);
 }
 
+#if defined(__AVX512F__)
+GW_INLINE __mmask8 first_lanes(Index count) { return static_cast<__mmask8>((1U << count) - 1); }
+#elif defined(__AVX2__)
+GW_INLINE __m256i first_lanes(Index count) {
+  return _mm256_cmpgt_epi64(_mm256_set1_epi64x(static_cast<long long>(count)), _mm256_set_epi64x(3, 2, 1, 0));
+}
+#endif
+
 // As above, where fewer numbers than a whole pack may be `left`.
 template <class P>
 GW_INLINE P load(const double* from, Index left, double padding) {
   if (left * sizeof(double) >= sizeof(P)) return load<P>(from);
+#if defined(__AVX512F__)
+  if constexpr (sizeof(P) == 64) return _mm512_mask_loadu_pd(all<P>(padding), first_lanes(left), from);
+#elif defined(__AVX2__)
+  if constexpr (sizeof(P) == 32)
+    return _mm256_blendv_pd(all<P>(padding), _mm256_maskload_pd(from, first_lanes(left)),
+                            _mm256_castsi256_pd(first_lanes(left)));
+#endif
   P value = all<P>(padding);
   // NOLINTNEXTLINE(clang-analyzer-security.ArrayBound): it takes the product above to overflow
   for (Index i = 0; i < left; ++i) value[i] = from[i];
@@ -83,6 +102,9 @@ GW_INLINE P load(const double* from, Index left, double padding) {
 template <class P>
 GW_INLINE void store(double* to, Index left, P value) {
   if (left * sizeof(double) >= sizeof(P)) return store(to, value);
+#if defined(__AVX512F__)
+  if constexpr (sizeof(P) == 64) return _mm512_mask_storeu_pd(to, first_lanes(left), value);
+#endif
   for (Index i = 0; i < left; ++i) to[i] = value[i];
 }
 

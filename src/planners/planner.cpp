@@ -78,8 +78,7 @@ Mean mean_of(View rewards) {
 
 void choose_highest(View values, std::span<Index> order, Index count) {
   const auto end = order.begin() + static_cast<std::ptrdiff_t>(count);
-  std::nth_element(order.begin(), end, order.end(),
-                   [&](Index a, Index b) { return values[a] != values[b] ? values[a] > values[b] : a < b; });
+  std::nth_element(order.begin(), end, order.end(), HigherFirst{values});
   std::sort(order.begin(), end);
 }
 

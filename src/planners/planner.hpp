@@ -86,8 +86,14 @@ struct Mean {
 };
 Mean mean_of(View rewards);
 
+// Ties go to the lower site.
+struct HigherFirst {
+  View values;
+  bool operator()(Index a, Index b) const { return values[a] != values[b] ? values[a] > values[b] : a < b; }
+};
+
 // Leaves the sites with the highest values in the first `count` places of `order`, which holds each site
-// once, in rising order. Ties go to the lower site. Allocates nothing.
+// once, in rising order. Allocates nothing.
 void choose_highest(View values, std::span<Index> order, Index count);
 
 }  // namespace gw

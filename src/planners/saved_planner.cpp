@@ -1,4 +1,5 @@
 // Reading a planner of any family.
+#include "planners/extraction/planner.hpp"
 #include "planners/restless/planner.hpp"
 
 namespace gw {
@@ -12,6 +13,8 @@ std::unique_ptr<Planner> load_planner(ByteView bytes) {
     std::unique_ptr<Planner> planner;
     if (family == static_cast<std::uint64_t>(Family::restless)) {
       planner = restless::Planner::load(in, habits);
+    } else if (family == static_cast<std::uint64_t>(Family::extraction)) {
+      planner = extraction::Planner::load(in, habits, round);
     } else {
       fail(GW_ERROR_NEWER_VERSION, "buffer", "it holds a kind of planner, number {}, that this release lacks",
            family);

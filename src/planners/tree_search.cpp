@@ -117,17 +117,19 @@ class Tree {
   }
 
   // Each choice's mean, less as many standard errors as the best of so many would gain by chance. The node's
-  // own squares count as one sample, so that a choice tried once is not believed.
+  // own squares count as one sample, so that a choice tried once is not believed. Below the root a third of
+  // that margin
+  // leaves the values least biased.
   template <class Use>
   void for_each_value(const Node& node, const Use& use) const {
     Index choices = 0;
     for (Id e = node.first_edge; e != 0 && edges_[e].visits > 0; e = edges_[e].next) ++choices;
     const double typical = node.tried > 0 ? node.squares / node.tried : 0;
+    const double caution = cautions_[choices] * (&node == &nodes_[root] ? 1 : 0.3);
     for (Id e = node.first_edge; e != 0 && edges_[e].visits > 0; e = edges_[e].next) {
       const Edge& edge = edges_[e];
       const double spread = std::max(edge.squares - edge.advantages * edge.advantages / edge.visits, 0.0);
-      use(edge.mean() -
-          (e == node.first_edge ? 0 : cautions_[choices] * std::sqrt(spread + typical) / edge.visits));
+      use(edge.mean() - (e == node.first_edge ? 0 : caution * std::sqrt(spread + typical) / edge.visits));
     }
   }
 
@@ -136,7 +138,7 @@ class Tree {
     const Node& node = nodes_[id];
     if (node.visits == 0 && id != root) return {0, 0};
     const double typical = node.tried > 0 && node.squares > 0 ? node.squares / node.tried : 1e-200;
-    const double curiosity = std::sqrt(typical * std::sqrt(static_cast<double>(node.visits)));
+    const double curiosity = 6 * std::sqrt(typical * std::sqrt(static_cast<double>(node.visits)));
     std::pair<Id, Index> best{0, 0};
     double highest = -infinity;
     Index choice = 0;

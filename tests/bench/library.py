@@ -2,8 +2,10 @@
 
 import ctypes
 import os
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -44,6 +46,8 @@ def _convert(argument: Any) -> Any:
         return ctypes.c_double(argument)
     if isinstance(argument, str):
         return argument.encode()
+    if isinstance(argument, list) and isinstance(argument[0], Handle):
+        return (ctypes.c_void_p * len(argument))(*(handle.pointer for handle in argument))
     if isinstance(argument, list):
         return (ctypes.c_char_p * len(argument))(*(name.encode() for name in argument))
     return argument
@@ -75,6 +79,29 @@ def numbers(function: str, count: int, *arguments: Any) -> Array:
     values = np.empty(count)
     call(function, *arguments, values, size(count))
     return values
+
+
+def options(**settings: float) -> Handle:
+    """By the names of the header, in lower case."""
+    handle = create("options", "gw_options_create")
+    for name, value in settings.items():
+        option = constant(f"GW_OPTION_{name.upper()}")
+        if isinstance(value, int):
+            call("gw_options_set_integer", handle, option, ctypes.c_int64(value))
+        else:
+            call("gw_options_set_real", handle, option, value)
+    return handle
+
+
+def constant(name: str) -> int:
+    header = (Path(__file__).parents[2] / "include/gamewarden.h").read_text()
+    return int(re.findall(rf"\b{name} =\s+(\d+)", header)[0])
+
+
+def next_site(planner: Handle) -> int:
+    site = size()
+    call("gw_planner_next", planner, None, ctypes.byref(site), size(1))
+    return site.value
 
 
 @dataclass

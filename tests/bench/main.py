@@ -3,9 +3,9 @@
 import importlib
 import sys
 
-from measure import Row
+from measure import Contest, Row
 
-GROUPS = ("solving", "fitting", "humans", "regret", "commitment")
+GROUPS = ("solving", "fitting", "humans", "regret", "commitment", "restless", "extraction")
 
 
 def main() -> None:
@@ -13,9 +13,15 @@ def main() -> None:
     if not set(chosen) <= set(GROUPS):
         sys.exit(f"the groups are {', '.join(GROUPS)}")
     print(Row.HEADER)
+    contests = []
     for group in chosen:
         for row in importlib.import_module(group).rows():
-            print(row, flush=True)
+            if isinstance(row, Contest):
+                contests.append(row)
+            else:
+                print(row, flush=True)
+    if contests:
+        print("", Contest.HEADER, *contests, sep="\n")
 
 
 if __name__ == "__main__":

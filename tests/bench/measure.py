@@ -8,6 +8,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+from library import Array
+
 Result = TypeVar("Result")
 
 
@@ -75,6 +77,28 @@ class Row:
             self.quality,
         )
         return f"| {' | '.join(cells)} |"
+
+
+@dataclass
+class Contest:
+    """Planners in the same simulated worlds. The first is held against the others, run by run."""
+
+    job: str
+    rewards: dict[str, Array]
+    remark: str = ""
+
+    HEADER = "| job | mean reward ± standard error; the first's lead | remark |\n" + "| --- " * 3 + "|"
+
+    def __str__(self) -> str:
+        def mean(values: Array) -> str:
+            return f"{values.mean():.2f} ± {values.std(ddof=1) / len(values) ** 0.5:.2f}"
+
+        (name, first), *others = self.rewards.items()
+        cells = [
+            f"{name} {mean(first)}",
+            *(f"{name} {mean(own)}; {mean(first - own)}" for name, own in others),
+        ]
+        return f"| {self.job} | {'<br>'.join(cells)} | {self.remark} |"
 
 
 def scaling(job: str, name: str, noun: str, sizes: Sequence[int], at_most: float) -> Row:

@@ -112,6 +112,29 @@ void perfect(benchmark::State& state) {
   gw_model_destroy(model);
 }
 
+// One site in a hundred, from the host's arms to the choice.
+void whittle(benchmark::State& state) {
+  const std::size_t sites = size_of(state);
+  const Vector draws = uniforms(7 * sites, 1, 0, 1);
+  std::vector<gw_arm*> arms(sites);
+  for (std::size_t site = 0; site < sites; ++site) {
+    std::array<double, 14> rows{};
+    for (std::size_t k = 0; k < 7; ++k) rows[2 * k] = 1 - (rows[2 * k + 1] = draws[7 * site + k]);
+    gw_arm_create(2, 2, rows.data(), &rows[4], &rows[8], std::array{0.0, 1.0}.data(), &rows[12], &arms[site],
+                  nullptr);
+  }
+  std::vector<std::size_t> chosen(sites / 100);
+  while (state.KeepRunning()) {
+    gw_planner* planner = nullptr;
+    gw_planner_create_restless(GW_METHOD_WHITTLE, arms.data(), sites, chosen.size(), 0.9, nullptr, &planner,
+                               nullptr);
+    if (gw_planner_next(planner, nullptr, chosen.data(), chosen.size(), nullptr) != GW_OK)
+      state.SkipWithError("no advice");
+    gw_planner_destroy(planner);
+  }
+  for (gw_arm* arm : arms) gw_arm_destroy(arm);
+}
+
 void tenfold(benchmark::internal::Benchmark* job) { job->RangeMultiplier(10)->Range(10, 1'000'000); }
 
 }  // namespace
@@ -123,3 +146,4 @@ BENCHMARK(equilibrium)->Apply(tenfold);
 BENCHMARK(psu)->Apply(tenfold);
 BENCHMARK(psu_identical)->Apply(tenfold);
 BENCHMARK(perfect)->Apply(tenfold);
+BENCHMARK(whittle)->Apply(tenfold);

@@ -69,9 +69,8 @@ class Restless(Case):
         )
 
     def test_simulate_compares_planners(self):
-        result = self.json(
-            "restless simulate two.json --patrols 1 --discount 0.9 --rounds 60 --runs 3000 --planner whittle,random"
-        )
+        line = "restless simulate two.json --patrols 1 --discount 0.9 --rounds 60 --runs 3000"
+        result = self.json(f"{line} --planner whittle,random")
         self.assertGreater(
             result["reward"], result["planners"]["random"]["reward"] + 4 * result["standard_error"]
         )

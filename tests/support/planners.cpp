@@ -1,5 +1,7 @@
 #include "support/planners.hpp"
 
+#include <algorithm>
+
 namespace test {
 namespace {
 
@@ -161,6 +163,46 @@ std::vector<std::uint8_t> saved(const gw_planner* planner) {
 
 Planner loaded_planner(const std::vector<std::uint8_t>& bytes) {
   return create(gw_planner_destroy, gw_planner_load, bytes.data(), bytes.size());
+}
+
+Planner Conservation::planner(gw_method method, const gw_options* options) const {
+  Planner made = create(gw_planner_destroy, gw_planner_create_extraction, method, penalty.size(), levels,
+                        penalty.data(), or_null(prior), lambda, horizon, options);
+  for (const auto& [guarded, attacked] : encounters) observe(made, {guarded}, {attacked});
+  return made;
+}
+
+Vector Conservation::chances(const Indices& truth, Index rounds) const {
+  Vector shares(penalty.size());
+  for (Index round = 0; round < rounds; ++round)
+    shares[encounters[round].first] += 1 / static_cast<double>(rounds);
+  for (Index site = 0; site < shares.size(); ++site)
+    shares[site] = shares[site] * penalty[site] + (1 - shares[site]) * static_cast<double>(truth[site] + 1);
+  const double best = *std::max_element(shares.begin(), shares.end());
+  for (double& share : shares) share = best - share < 1e-12 ? 1 : std::exp(lambda * (share - best));
+  const double sum = total(shares);
+  for (double& share : shares) share /= sum;
+  return shares;
+}
+
+void Conservation::add_simulated(Random& random, Index rounds) {
+  Indices truth;
+  for (Index site = 0; site < penalty.size(); ++site)
+    truth.push_back(prior.empty() ? random.below(levels) : random.draw(row_of(prior, site, levels)));
+  while (encounters.size() < rounds) {
+    const Vector shares = chances(truth, encounters.size());
+    const Index guarded = random.chance(0.6) ? random.draw(shares) : random.below(truth.size());
+    encounters.emplace_back(guarded, random.draw(shares));
+  }
+}
+
+Conservation three_sites() { return {{-10, -10, -10}, 5, 0.5, 8, {{0, 1}, {1, 2}, {2, 1}}}; }
+
+Marginals posterior(const gw_planner* planner, const gw_options* options) {
+  Marginals marginals{};
+  marginals.shares = numbers(gw_planner_sites(planner) * gw_planner_levels(planner), gw_planner_posterior,
+                             planner, options, &marginals.disagreement);
+  return marginals;
 }
 
 Rewards simulate(const gw_planner* planner, Index rounds, Index runs, const gw_options* options) {

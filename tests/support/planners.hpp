@@ -60,6 +60,28 @@ void observe(gw_planner* planner, const Indices& sites, const Indices& observati
 std::vector<std::uint8_t> saved(const gw_planner* planner);
 Planner loaded_planner(const std::vector<std::uint8_t>& bytes);
 
+struct Conservation {
+  Vector penalty;
+  Index levels;
+  double lambda;
+  Index horizon;
+  std::vector<std::pair<Index, Index>> encounters{};  // protected, attacked
+  Vector prior{};
+
+  Planner planner(gw_method method, const gw_options* options = nullptr) const;
+  // By the definition, after the first `rounds` encounters.
+  Vector chances(const Indices& truth, Index rounds) const;
+  void add_simulated(Random& random, Index rounds);
+};
+
+Conservation three_sites();
+
+struct Marginals {
+  Vector shares;
+  double disagreement;
+};
+Marginals posterior(const gw_planner* planner, const gw_options* options = nullptr);
+
 struct Rewards {
   double mean;
   double standard_error;

@@ -21,4 +21,7 @@ Command restless_index_command();
 Command restless_next_command();
 Command restless_simulate_command();
 
+Command extraction_next_command();
+Command extraction_simulate_command();
+
 }  // namespace cli

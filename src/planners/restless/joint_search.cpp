@@ -103,9 +103,7 @@ class JointSimulator final : public Simulator {
           state.depth + 1 == horizon_ ? sites_.arm(site).gain(belief) : tables_[sites_.kind(site)].at(belief);
     }
     if (choice == 0) return choose_highest(priorities_, order_, patrols_);
-    std::sort(order_.begin(), order_.end(), [&](Index a, Index b) {
-      return priorities_[a] != priorities_[b] ? priorities_[a] > priorities_[b] : a < b;
-    });
+    std::sort(order_.begin(), order_.end(), HigherFirst{priorities_});
     Index rank = patrols_;
     for (const Index move : choices_[choice]) --rank, std::swap(order_[rank], order_[rank + move]);
   }

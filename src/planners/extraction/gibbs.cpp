@@ -1,0 +1,202 @@
+// Eight chains each cool from the prior, and then alternate Gibbs sweeps with moves of several sites at once,
+// since the encounters fix the differences between levels far better than the levels. Where the extractor is
+// sharp, or the chains disagree, each chain is a ladder of ever hotter copies that swap their levels
+// (parallel tempering).
+#include "planners/extraction/gibbs.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/parallel.hpp"
+#include "base/work.hpp"
+#include "numerics/arrays.hpp"
+#include "numerics/elementary.hpp"
+#include "planners/distribution.hpp"
+
+namespace gw::extraction {
+namespace {
+
+constexpr Index chains = 8;
+constexpr Index most_kept = 4'000'000;  // levels, over all particles
+
+struct Heat {
+  double lambda;
+  double power;  // of the likelihood
+};
+
+// From the truth to nearly the prior: first a blunter extractor, and then less weight on what he did.
+std::vector<Heat> ladder_of(const Evidence& evidence) {
+  const auto rounds = static_cast<double>(evidence.rounds());
+  std::vector<Heat> ladder{{evidence.lambda, 1}};
+  while (ladder.back().lambda > 1.5)
+    ladder.push_back({std::min(ladder.back().lambda / 2, 4 * rounds + 1), 1});
+  const double spread = ladder.back().lambda * static_cast<double>(evidence.game.levels());
+  const double information =
+      rounds * std::min(spread, spread * spread) / static_cast<double>(evidence.game.sites());
+  while (ladder.back().power * information > 4)
+    ladder.push_back({ladder.back().lambda, ladder.back().power / 2});
+  return ladder;
+}
+
+class Chain {
+ public:
+  Chain(const Evidence& evidence, Random random, Kernel kernel)
+      : evidence_(evidence),
+        game_(evidence.game),
+        random_(random),
+        kernel_(kernel),
+        likelihood_(evidence, kernel),
+        shares_(game_.levels()) {
+    for (Index site = 0; site < game_.sites(); ++site) {
+      if (!evidence.attacks_on[site].empty()) attacked_.push_back(site);
+    }
+  }
+
+  // Cooling can end where some attack is no best response; the anchor is levels where all are.
+  void start(std::span<const Heat> ladder, bool tempered, const std::optional<std::vector<Level>>& anchor) {
+    std::vector<Level> levels;
+    for (Index site = 0; site < game_.sites(); ++site)
+      levels.push_back(static_cast<Level>(element_at(game_.prior.row(site), random_.uniform())));
+    copies_.resize(tempered ? ladder.size() : 1);
+    for (Index rung = ladder.size(); rung-- > 0;) {
+      for (int step = 0; step < 2; ++step) sweep(levels, ladder[rung], nullptr);
+      if (rung < copies_.size()) copies_[rung] = levels;
+    }
+    if (anchor && log_likelihood(*anchor, ladder[0]) > log_likelihood(levels, ladder[0]) + 30)
+      copies_[0] = *anchor;
+  }
+
+  Levels step(std::span<const Heat> ladder, Matrix* marginals) {
+    for (Index rung = copies_.size(); rung-- > 0;) {
+      shift(copies_[rung], ladder[rung]);
+      sweep(copies_[rung], ladder[rung], rung == 0 ? marginals : nullptr);
+    }
+    odd_ = 1 - odd_;
+    for (Index rung = odd_; rung + 1 < copies_.size(); rung += 2) {
+      const auto gain = [&](Heat heat) {
+        return log_likelihood(copies_[rung + 1], heat) - log_likelihood(copies_[rung], heat);
+      };
+      const double colder = gain(ladder[rung]);
+      if (accepts(colder - gain(ladder[rung + 1]))) std::swap(copies_[rung], copies_[rung + 1]);
+    }
+    return copies_[0];
+  }
+
+ private:
+  double log_likelihood(Levels levels, Heat heat) {
+    return heat.power * likelihood_.reset(levels, heat.lambda);
+  }
+  bool accepts(double gain) { return random_.uniform() < exp(gain); }
+
+  // The marginals take each site's whole conditional distribution, and not only the draw from it.
+  void sweep(std::vector<Level>& levels, Heat heat, Matrix* marginals) {
+    likelihood_.reset(levels, heat.lambda);
+    for (Index site = 0; site < game_.sites(); ++site) {
+      likelihood_.vary(site, shares_);
+      for (Index level = 0; level < shares_.size(); ++level)
+        shares_[level] = heat.power * shares_[level] + evidence_.log_prior(site, level);
+      softmax(shares_, kernel_);
+      if (marginals != nullptr) add_multiple(marginals->row(site), 1, shares_, kernel_);
+      levels[site] = static_cast<Level>(element_at(shares_, random_.uniform()));
+      likelihood_.choose(site, levels[site]);
+    }
+  }
+
+  // Proposes to move all the attacked sites, or a random half of them, to their next allowed level up or
+  // down.
+  void shift(std::vector<Level>& levels, Heat heat) {
+    double now = unknown;
+    for (int attempt = 0; attempt < 3 && attacked_.size() > 1; ++attempt) {
+      const Index step = random_.uniform() < 0.5 ? 1 : SIZE_MAX;
+      moved_ = levels;
+      double gain = 0;
+      for (const Index site : attacked_) {
+        if (attempt == 1 && random_.uniform() < 0.5) continue;
+        Index level = levels[site] + step;
+        while (level < game_.levels() && game_.prior(site, level) == 0) level += step;
+        gain += level < game_.levels()
+                    ? evidence_.log_prior(site, level) - evidence_.log_prior(site, levels[site])
+                    : -infinity;
+        moved_[site] = static_cast<Level>(level);
+      }
+      if (gain == -infinity) continue;
+      if (std::isnan(now)) now = log_likelihood(levels, heat);
+      if (const double then = log_likelihood(moved_, heat); accepts(gain + then - now))
+        levels = moved_, now = then;
+    }
+  }
+
+  const Evidence& evidence_;
+  const Conservation& game_;
+  Random random_;
+  Kernel kernel_;
+  Likelihood likelihood_;
+  std::vector<Index> attacked_;
+  std::vector<std::vector<Level>> copies_;  // the coldest first
+  Index odd_ = 0;
+  Vector shares_;
+  std::vector<Level> moved_;
+};
+
+Posterior run_chains(const Evidence& evidence, Index sweeps, bool tempered, std::uint64_t seed,
+                     const Options& options) {
+  const Conservation& game = evidence.game;
+  const std::vector<Heat> ladder = ladder_of(evidence);
+  const auto anchor = evidence.lambda > 3 ? evidence.highest_consistent() : std::nullopt;
+  const Index burn_in = 8 + sweeps / 8;
+  const Index thinning = 1 + sweeps / std::max<Index>(most_kept / chains / game.sites(), 1);
+  std::vector<Posterior> parts(chains, {Matrix(game.sites(), game.levels())});
+  for_each_part(chains, 1, options, [&](Index number, const Options& part) {
+    Chain chain(evidence, Random(seed, number + (tempered ? chains : 0)), options.kernel);
+    chain.start(ladder, tempered, anchor);
+    Posterior& own = parts[number];
+    for (Index step = 0; step < burn_in + sweeps; ++step) {
+      const Levels levels = chain.step(ladder, step < burn_in ? nullptr : &own.marginals);
+      if (step >= burn_in && (step - burn_in) % thinning == 0)
+        own.particles.insert(own.particles.end(), levels.begin(), levels.end());
+      if (step % 16 == 15)
+        report_progress(part, static_cast<double>(step) / static_cast<double>(burn_in + sweeps));
+    }
+  });
+
+  Posterior posterior{Matrix(game.sites(), game.levels())};
+  const double draws = static_cast<double>(sweeps) * chains;
+  for (const Posterior& part : parts) {
+    add_multiple(posterior.marginals.values(), 1 / draws, part.marginals.values(), options.kernel);
+    posterior.particles.insert(posterior.particles.end(), part.particles.begin(), part.particles.end());
+  }
+  const Index kept = posterior.particles.size() / game.sites();
+  posterior.weights.assign(kept, 1 / static_cast<double>(kept));
+  for (Index i = 0; i < posterior.marginals.values().size(); ++i) {
+    double squares = 0;
+    for (const Posterior& part : parts) {
+      const double gap = part.marginals.values()[i] * chains / draws - posterior.marginals.values()[i];
+      squares += gap * gap;
+    }
+    posterior.disagreement = std::max(posterior.disagreement, std::sqrt(squares / (chains * (chains - 1))));
+  }
+  return posterior;
+}
+
+}  // namespace
+
+Posterior sampled_posterior(const Evidence& evidence, Index samples, std::uint64_t seed,
+                            const Options& options) {
+  const Index sweeps = (samples + chains - 1) / chains;
+  const double explained = std::clamp(2.5 / std::sqrt(static_cast<double>(samples)), 0.01, 0.1);
+  if (evidence.lambda <= 3) {
+    Posterior posterior = run_chains(evidence, sweeps, false, seed, Part(options, 0, 0.5).options);
+    if (posterior.disagreement <= explained) return posterior;
+  }
+  Posterior posterior =
+      run_chains(evidence, std::max<Index>(sweeps / 2, 1), true, seed, Part(options, 0.5, 1).options);
+  if (posterior.disagreement > 1.5 * explained) {
+    posterior.warnings.push_back(
+        notice(GW_WARNING_CHAINS_DISAGREE, "samples",
+               "the chains disagree, with a standard error of {:.2g} in a marginal; take more samples",
+               posterior.disagreement));
+  }
+  return posterior;
+}
+
+}  // namespace gw::extraction
