@@ -563,7 +563,8 @@ GW_API gw_status gw_arm_check(const gw_arm *arm, double discount, const gw_optio
 
 /* Each arm's Whittle index at its belief: the subsidy at which a patrol stops being better. The error bounds
  * are proved. Unless the work runs out they are within the tolerance, here 1e-4 by default, times the widest
- * range of rewards. An arm that is not indexable has several such subsidies, and gets one. */
+ * range of rewards. An arm that is not indexable has several such subsidies, and gets one. The verdicts come
+ * from a quicker test than gw_arm_check, which can miss a slight reversal. */
 GW_API gw_status gw_arm_indices(const gw_arm *const *arms, size_t count, double discount,
                                 const gw_options *options, double *index, double *error_bound,
                                 gw_indexable *indexable, gw_error *error);
@@ -625,7 +626,7 @@ enum {
 
 /* A planner keeps the seed, simulations, samples, horizon, tolerance and memory limit that it is made with.
  * Restless sites take any method but GMOP. */
-GW_API gw_status gw_planner_create_restless(gw_method method, const gw_arm *const *arms, size_t count,
+GW_API gw_status gw_planner_create_restless(gw_method method, size_t sites, const gw_arm *const *arms,
                                             size_t patrols, double discount, const gw_options *options,
                                             gw_planner **planner, gw_error *error);
 

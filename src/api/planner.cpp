@@ -22,11 +22,11 @@ Kind& as(const gw_planner* planner, std::string_view family) {
 
 }  // namespace
 
-gw_status gw_planner_create_restless(gw_method method, const gw_arm* const* arms, size_t count,
+gw_status gw_planner_create_restless(gw_method method, size_t sites, const gw_arm* const* arms,
                                      size_t patrols, double discount, const gw_options* options,
                                      gw_planner** planner, gw_error* error) {
   return create(planner, "planner", error, [&] {
-    return std::make_unique<restless::Planner>(method, copy_in_sites(arms, count, discount), patrols,
+    return std::make_unique<restless::Planner>(method, copy_in_sites(arms, sites, discount), patrols,
                                                or_defaults(options));
   });
 }

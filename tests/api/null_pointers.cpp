@@ -3,7 +3,7 @@
 #include <array>
 
 #include "support/doubt.hpp"
-#include "support/samples.hpp"
+#include "support/planners.hpp"
 
 using namespace test;
 
@@ -169,4 +169,86 @@ TEST_CASE("null pointers: regret and commitment") {
   check_null_pointers(gw_regret_worst_case, {}, regret, out.data(), out.data(), two);
   check_null_pointers(gw_regret_warning, {}, regret, Index{0}, &warning);
   check_null_pointers(gw_commit, {4}, two, one, in, in, nullptr, out.data(), &response, out.data());
+}
+
+TEST_CASE("null pointers: arms and their fits") {
+  const ArmData data = quick_to_recover();
+  const Arm arm = data.arm();
+  const std::array<const gw_arm*, 1> arms{arm};
+  const Log log{1, 1};
+  const Options brief = options({{GW_OPTION_STARTS, 1}, {GW_OPTION_WORK_LIMIT, 20}});
+  const auto fit = fit_logs(log, 1, 2, data.reward, brief);
+  const auto policy = policy_of(data, 0.5, 2);
+  const double* in = halves.data();
+  const double* rows = data.active.data();
+  std::array<double, 4> out{};
+  std::int32_t flag = 0;
+  gw_error warning;
+  gw_arm* no_arm = nullptr;
+  gw_policy* no_policy = nullptr;
+  gw_patrol_fit* no_fit = nullptr;
+
+  check_null_pointers(gw_arm_create, {}, two, two, rows, rows, rows, in, in, &no_arm);
+  for (const auto read : {gw_arm_passive, gw_arm_active, gw_arm_observation})
+    check_null_pointers(read, {}, arm, out.data(), out.size());
+  for (const auto read : {gw_arm_reward, gw_arm_belief}) check_null_pointers(read, {}, arm, out.data(), two);
+  check_null_pointers(gw_arm_set_belief, {}, arm, in, two);
+  check_null_pointers(gw_arm_observe, {3}, arm, log.data(), two, nullptr);
+  check_null_pointers(gw_arm_check, {2}, slow_to_change().arm(), 0.6, nullptr, &flag, out.data(), out.data(),
+                      out.data(), two);
+  check_null_pointers(gw_arm_indices, {3}, arms.data(), one, 0.9, nullptr, out.data(), out.data(), &flag);
+  check_null_pointers(gw_arm_solve, {3}, arm, 0.5, 0.5, nullptr, &no_policy);
+  check_null_pointers(gw_policy_alpha, {}, policy, out.data(), 2 * gw_policy_vectors(policy));
+  check_null_pointers(gw_policy_evaluate, {}, policy, in, two, out.data(), &flag);
+  check_null_pointers(gw_patrol_fit_create, {6}, one, two, log.data(), two, two, in, brief, &no_fit);
+  check_null_pointers(gw_patrol_fit_arm, {}, fit, Index{0}, &no_arm);
+  check_null_pointers(gw_patrol_fit_initial, {}, fit, Index{0}, out.data(), two);
+  check_null_pointers(gw_patrol_fit_warning, {}, fit, Index{0}, &warning);
+}
+
+TEST_CASE("null pointers: planners") {
+  const Arm arm = quick_to_recover().arm();
+  const std::array<const gw_arm*, 2> arms{arm, arm};
+  const Options brief = options({{GW_OPTION_SIMULATIONS, 20},
+                                 {GW_OPTION_SAMPLES, 8},
+                                 {GW_OPTION_HORIZON, 2},
+                                 {GW_OPTION_WORK_LIMIT, 1000}});
+  const Planner whittle = restless(GW_METHOD_WHITTLE, {quick_to_recover(), quick_to_recover()}, 1, 0.3);
+  const Conservation game{{-1, -2}, 2, 1, 5, {{0, 1}}};
+  const Planner gmop = game.planner(GW_METHOD_GMOP, brief);
+  std::array<double, 4> out{};
+  std::array<char, 1024> bytes{};
+  Index site = 0;
+  Index size = 0;
+  gw_error warning;
+  gw_arm* no_arm = nullptr;
+  gw_planner* no_planner = nullptr;
+
+  for (const gw_method method : {GW_METHOD_WHITTLE, GW_METHOD_POMCP, GW_METHOD_EXACT}) {
+    check_null_pointers(gw_planner_create_restless, {5}, method, two, arms.data(), one, 0.9, brief,
+                        &no_planner);
+  }
+  check_null_pointers(gw_planner_create_extraction, {4, 7}, GW_METHOD_GMOP, two, two, game.penalty.data(),
+                      nullptr, 1.0, two, nullptr, &no_planner);
+  for (const Planner& planner :
+       {whittle, gmop, game.planner(GW_METHOD_EXACT),
+        restless(GW_METHOD_POMCP, {slow_to_change(), slow_to_change()}, 1, 0.3, brief)}) {
+    check_null_pointers(gw_planner_set_names, {}, planner, names.data(), two);
+    check_null_pointers(gw_planner_next, {1}, planner, nullptr, &site, one);
+    check_null_pointers(gw_planner_observe, {}, planner, &one, &one, one);
+    check_null_pointers(gw_planner_clone, {}, planner, &no_planner);
+    check_null_pointers(gw_planner_save, {1}, planner, nullptr, Index{0}, &size);
+    const auto kept = saved(planner);
+check_null_pointers(gw_planner_load, {}, kept.data(), kept.size(), &no_planner);
+    check_null_pointers(gw_planner_simulate, {3, 6}, planner, one, one, nullptr, out.data(), out.data(),
+                        nullptr);
+  }
+  check_null_pointers(gw_planner_site_name, {2}, gmop, one, bytes.data(), bytes.size(), &size);
+  check_null_pointers(gw_planner_values, {}, gmop, out.data(), two);
+  check_null_pointers(gw_planner_posterior, {1}, gmop, nullptr, out.data(), out.data(), out.size());
+  check_null_pointers(gw_planner_warning, {}, restless(GW_METHOD_WHITTLE, {not_indexable()}, 1, 0.9),
+                      Index{0}, &warning);
+  check_null_pointers(gw_planner_arm, {}, whittle, one, &no_arm);
+  check_null_pointers(gw_planner_bound, {2}, whittle, two, real_option(GW_OPTION_TOLERANCE, 0.1), out.data());
+  check_null_pointers(gw_planner_tabulate, {2}, whittle, 0.5, nullptr);
 }

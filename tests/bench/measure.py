@@ -61,6 +61,8 @@ class Row:
 
     def __str__(self) -> str:
         ratio, goal, met = f"{figure(self.theirs / self.ours)}× faster", "", self.sound
+        if self.ours > self.theirs:
+            ratio = f"{figure(self.ours / self.theirs)}× the time"
         if self.at_least is not None:
             goal, met = f"≥ {figure(self.at_least)}×", met and self.theirs / self.ours >= self.at_least
         if self.at_most is not None:

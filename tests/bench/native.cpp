@@ -126,7 +126,7 @@ void whittle(benchmark::State& state) {
   std::vector<std::size_t> chosen(sites / 100);
   while (state.KeepRunning()) {
     gw_planner* planner = nullptr;
-    gw_planner_create_restless(GW_METHOD_WHITTLE, arms.data(), sites, chosen.size(), 0.9, nullptr, &planner,
+    gw_planner_create_restless(GW_METHOD_WHITTLE, sites, arms.data(), chosen.size(), 0.9, nullptr, &planner,
                                nullptr);
     if (gw_planner_next(planner, nullptr, chosen.data(), chosen.size(), nullptr) != GW_OK)
       state.SkipWithError("no advice");

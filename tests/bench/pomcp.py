@@ -6,6 +6,7 @@ import math
 import random
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 import numba
 import numpy as np
@@ -22,7 +23,7 @@ def attack_chances(worths: Array, visits: Array, rationality: float) -> Array:
     return np.asarray(shares / shares.sum())
 
 
-_chances = numba.njit(attack_chances)
+_chances: Any = numba.njit(attack_chances)
 
 
 def _search(particles: Array, visits: Array, rationality: float, rounds: int, simulations: int) -> int:
@@ -54,7 +55,7 @@ def _search(particles: Array, visits: Array, rationality: float, rounds: int, si
     return int(np.argmax(means[0]))
 
 
-_compiled_search = numba.njit(_search)
+_compiled_search: Any = numba.njit(_search)
 
 
 class ParticlePlanner:

@@ -70,19 +70,18 @@ def indices_on_a_grid(arms: Sequence[Arm], discount: float, nodes: int) -> Array
     return np.array(found)
 
 
-def index_beside_a_grid(discount: float) -> Row:
-    arms = [SLOW, QUICK, *random_arms(18, 2)]
+def index_beside_a_grid(name: str, arms: Sequence[Arm], discount: float) -> Row:
     handles = [arm.handle() for arm in arms]
     truth = indices(handles, discount, library.options(tolerance=1e-6))[0]
     ours, (index, _) = timed(lambda: indices(handles, discount))
-    nodes = 17
+    nodes = 33
     while (miss := abs(indices_on_a_grid(arms, discount, nodes) - truth).max()) > 1e-4 and nodes < 2049:
         nodes = 2 * nodes - 1
     theirs = timed(lambda: indices_on_a_grid(arms, discount, nodes))[0]
-    quality = f"mean of {len(arms)} arms; errors up to {abs(index - truth).max():.0e} against {miss:.0e}"
+    quality = f"errors up to {abs(index - truth).max():.0e} against {miss:.0e}"
     peer = f"markovianbandit-pkg, {nodes:,} nodes"
     return Row(
-        f"Whittle index, discount {discount}",
+        f"Whittle index, {name}, discount {discount}",
         ours / len(arms),
         peer,
         theirs / len(arms),
@@ -92,17 +91,15 @@ def index_beside_a_grid(discount: float) -> Row:
 
 
 def index_of_more_states(states: int) -> Row:
-    few, many = ([arm.handle() for arm in random_arms(30, count)] for count in (2, states))
-    options = library.options(tolerance=1e-4 / (states - 1))
-    ours, (_, error) = timed(lambda: indices(many, 0.9, options))
-    quality = f"mean of 30 arms, with the check of indexability; errors up to {error.max():.0e}"
-    return Row(
-        f"Whittle index, {states} states",
-        ours / 30,
-        "two states",
-        timed(lambda: indices(few, 0.9))[0] / 30,
-        quality,
-    )
+    def each(count: int) -> tuple[Array, Array]:
+        options = library.options(tolerance=1e-4 / (count - 1))
+        runs = [timed(partial(indices, [arm.handle()], 0.9, options), 0.02) for arm in random_arms(30, count)]
+        return np.array([seconds for seconds, _ in runs]), np.array([error[0] for _, (_, error) in runs])
+
+    times, errors = each(states)
+    quality = f"median of 30 arms, the slowest {duration(times.max())}; {(errors <= 1e-4).sum()} within 1e-4"
+    job = f"Whittle index, {states} states"
+    return Row(job, float(np.median(times)), "two states", float(np.median(each(2)[0])), quality)
 
 
 def em_iteration() -> Row:
@@ -140,8 +137,8 @@ def contest(job: str, arms: Sequence[Arm], patrols: int, methods: Sequence[str],
     for method in methods:
         inputs = (
             library.constant(f"GW_METHOD_{method.upper()}"),
-            handles,
             size(len(arms)),
+            handles,
             size(patrols),
             discount,
         )
@@ -182,7 +179,10 @@ def contest(job: str, arms: Sequence[Arm], patrols: int, methods: Sequence[str],
 
 
 def rows() -> Iterator[Row | Contest]:
-    yield from map(index_beside_a_grid, (0.9, 0.99))
+    for discount in (0.9, 0.99):
+        yield index_beside_a_grid("mean of 20 random arms", random_arms(20, 2), discount)
+        yield index_beside_a_grid("a fast arm", [QUICK], discount)
+        yield index_beside_a_grid("a slow arm", [SLOW], discount)
     yield from map(index_of_more_states, (3, 5))
     yield scaling("Whittle, 1 in 100", "whittle", "sites", (100, 1000, 10_000, 100_000), 12)
     yield em_iteration()

@@ -135,8 +135,8 @@ Handle<gw_patrol_fit> fit_logs(const Log& logs, Index sites, Index states, const
 
 Planner restless(gw_method method, const std::vector<ArmData>& arms, Index patrols, double discount,
                  const gw_options* options) {
-  return create(gw_planner_destroy, gw_planner_create_restless, method, Arms(arms).handles.data(),
-                arms.size(), patrols, discount, options);
+  return create(gw_planner_destroy, gw_planner_create_restless, method, arms.size(),
+                Arms(arms).handles.data(), patrols, discount, options);
 }
 
 Indices next(gw_planner* planner, const gw_options* options) {

@@ -3,7 +3,7 @@
 #include <bit>
 
 #include "support/doubt.hpp"
-#include "support/samples.hpp"
+#include "support/planners.hpp"
 
 namespace test {
 namespace {
@@ -92,6 +92,67 @@ auto committing() {
   };
 }
 
+std::vector<ArmData> some_arms(Index count) {
+  Random random(6);
+  std::vector<ArmData> arms{slow_to_change(), three_states(), not_indexable()};
+  while (arms.size() < count) arms.push_back(random_arm(random, 2, 3));
+  return arms;
+}
+
+Vector as_numbers(const std::vector<std::uint8_t>& bytes) { return {bytes.begin(), bytes.end()}; }
+
+Vector fitting_logs(const gw_options* options) {
+  Random random(7);
+  const auto fit = fit_logs(three_states().simulated_log(random, 150, 0.7), 3, 2, {0, 1, 2}, options);
+  return joined({data_of(create(gw_arm_destroy, gw_patrol_fit_arm, fit, Index{1})).active,
+                 {gw_patrol_fit_log_likelihood(fit)}});
+}
+
+auto indexing() { return [arms = some_arms(8)](const gw_options* options) { const Whittle found = indices_of(arms, 0.9, options); return joined({found.index, found.error_bound}); }; }
+
+Vector iterating(const gw_options* options) {
+  const auto policy = policy_of(three_states(), 0.9, 0.8, options);
+  return numbers(3 * gw_policy_vectors(policy), gw_policy_alpha, policy);
+}
+
+// Each run drives a planner of its own.
+auto advising(const Planner& planner) {
+  return [=](const gw_options* options) {
+    const auto own = create(gw_planner_destroy, gw_planner_clone, planner);
+    next(own, options);
+    Vector result = values(own);
+    std::erase_if(result, [](double value) { return std::isnan(value); });
+    return result;
+  };
+}
+
+auto simulating(const Planner& planner) {
+  return [=](const gw_options* options) { return simulate(planner, 4, 9, options).by_run; };
+}
+
+auto tabulating() {
+  return [planner = restless(GW_METHOD_WHITTLE, some_arms(4), 1, 0.8)](const gw_options* options) {
+    const auto own = create(gw_planner_destroy, gw_planner_clone, planner);
+    call(gw_planner_tabulate, own, 0.05, options);
+    return as_numbers(saved(own));
+  };
+}
+
+auto bounding() {
+  return [planner = restless(GW_METHOD_MYOPIC, some_arms(4), 1, 0.8)](const gw_options* options) {
+    double bound = 0;
+    call(gw_planner_bound, planner, Index{50}, options, &bound);
+    return Vector{bound};
+  };
+}
+
+Planner sampling(double lambda) {
+  Conservation game = three_sites();
+  game.penalty.resize(6, -4);
+  game.lambda = lambda;
+  return game.planner(GW_METHOD_GMOP, options({{GW_OPTION_SAMPLES, 100}, {GW_OPTION_SIMULATIONS, 600}}));
+}
+
 }  // namespace
 
 std::vector<Scenario> scenarios() {
@@ -109,6 +170,22 @@ std::vector<Scenario> scenarios() {
       {"ARROW-Perfect", 0xe5ca7f0968d31459, regretting(rational(), 9001)},
       {"ARROW", 0xcb6d393a9a7cef66, regretting(suqr(published_weights()), 9)},
       {"commitment", 0x661fb2eb5f2e5980, committing()},
+      {"fit of patrol logs", 0xb8657bef84eaad50, fitting_logs},
+      {"Whittle indices", 0x54c5daecd5eab5e3, indexing()},
+      {"value iteration", 0x8be3ea525e5073d1, iterating},
+      {"index tables", 0xd0837b7ed9256dae, tabulating()},
+      {"Lagrangian bound", 0x5d1c640f7ea99bc9, bounding()},
+      {"Whittle planner", 0x260bc833dcdf6836, advising(restless(GW_METHOD_WHITTLE, some_arms(40), 7, 0.9))},
+      {"POMCP", 0xa1f00985cd821a73,
+       advising(restless(GW_METHOD_POMCP, some_arms(5), 2, 0.7, options({{GW_OPTION_SIMULATIONS, 300}})))},
+      {"joint optimum", 0x0c275c0b431155a9,
+       advising(restless(GW_METHOD_EXACT, some_arms(3), 1, 0.9, options({{GW_OPTION_HORIZON, 4}})))},
+      {"myopic patrols", 0x23af2ef35b2ec0c0, simulating(restless(GW_METHOD_MYOPIC, some_arms(9), 2, 0.9))},
+      {"random patrols", 0xc1e0fa0a12070af3, simulating(restless(GW_METHOD_RANDOM, some_arms(9), 2, 0.9))},
+      {"GMOP", 0x46335245debfed89, advising(sampling(0.5))},
+      {"tempered GMOP", 0xc7e1d6b2e3b0bcd4, advising(sampling(20))},
+      {"exact protector", 0xf50dfac2efbba13d, advising(three_sites().planner(GW_METHOD_EXACT))},
+      {"myopic protector", 0x1fabe8809920d963, simulating(three_sites().planner(GW_METHOD_MYOPIC))},
       {"fit of PSU", 0x1e988601ffc8ee4e, fitting_psu()},
       {"fit of curves", 0x8bc825e7e7700473, fitting_curves()},
       {"validation", 0x74701432c75850a7, validating()},

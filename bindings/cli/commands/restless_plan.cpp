@@ -20,8 +20,8 @@ Flags planner_flags() {
 }
 
 Owned<gw_planner> planner_for(Session& session, const Arms& arms, gw_method method) {
-  return session.create<gw_planner>(gw_planner_create_restless, method, arms.handles.data(),
-                                    arms.handles.size(), session.arguments.count("--patrols"),
+  return session.create<gw_planner>(gw_planner_create_restless, method, arms.handles.size(),
+                                    arms.handles.data(), session.arguments.count("--patrols"),
                                     session.arguments.number("--discount"), session.options());
 }
 

@@ -5,6 +5,7 @@
 #include "base/checks.hpp"
 #include "base/limits.hpp"
 #include "numerics/arrays.hpp"
+#include "numerics/pack_math.hpp"
 #include "planners/distribution.hpp"
 
 namespace gw::extraction {
@@ -52,6 +53,8 @@ double Conservation::respond(const Counts& counts, Levels truth, Span chances, K
   }
   if (best_responds()) {
     for (double& chance : chances) chance = snapped(chance - best) == 0 ? 1 : 0;
+  } else if (sites() <= 4) {  // the same bits, sooner
+    for (double& chance : chances) chance = pack::exp(lambda * (chance - best));
   } else {
     for (double& chance : chances) chance = lambda * (chance - best);
     exp_each(chances, 0, kernel);

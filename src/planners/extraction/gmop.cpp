@@ -5,6 +5,7 @@
 // they have made the same visits.
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "numerics/elementary.hpp"
 #include "planners/distribution.hpp"
@@ -82,6 +83,7 @@ class ConservationSimulator final : public Simulator {
         usual_(counts),
         other_(counts),
         chances_(game.sites()),
+        chances_now_(chances_),
         order_(game.sites()) {
     unsure_.expect(posterior.marginals);
   }
@@ -105,37 +107,47 @@ class ConservationSimulator final : public Simulator {
     truth_ = urn_.draw(random);
     sure_.know(truth_);
     now_ = root_;
+    responded_ = false;
   }
 
   double rollout() override {
     double total = 0;
-    for (usual_ = now_; !over(usual_);) total += play(usual_, 0);
+    for (usual_ = now_; !over(usual_);) total += play(usual_);
     return total;
   }
 
   double advantage(Index choice) override {
+    const Index usual = site(now_, 0);
+    const Index other = site(now_, choice);
+    double total = myopic_[other] - myopic_[usual];
+    if (now_.rounds > root_.rounds)
+      total = game_.saving(other, truth_, chances_now()) - game_.saving(usual, truth_, chances_now());
     usual_ = now_;
     other_ = now_;
-    double total = 0;
-    for (Index rank = choice; !over(usual_) && (rank > 0 || usual_.visits != other_.visits); rank = 0) {
-      total += play(other_, rank);
-      total -= play(usual_, 0);
-    }
+    usual_.add(usual);
+    other_.add(other);
+    while (!over(usual_) && usual_.visits != other_.visits) total += play(other_) - play(usual_);
     return total;
   }
 
   std::uint64_t step(Index choice) override {
-    game_.respond(now_, truth_, chances_, kernel_);
+    const Index attacked = element_at(chances_now(), random_->uniform());
     now_.add(site(now_, choice));
-    return element_at(chances_, random_->uniform());
+    responded_ = false;
+    return attacked;
   }
 
  private:
   bool over(const Counts& counts) const { return counts.rounds >= static_cast<double>(game_.horizon); }
 
+  View chances_now() {
+    if (!std::exchange(responded_, true)) game_.respond(now_, truth_, chances_now_, kernel_);
+    return chances_now_;
+  }
+
   // The first round's reward is known without noise.
-  double play(Counts& counts, Index rank) {
-    const Index guarded = site(counts, rank);
+  double play(Counts& counts) {
+    const Index guarded = site(counts, 0);
     double reward = myopic_[guarded];
     if (counts.rounds > root_.rounds) {
       const double loss = game_.respond(counts, truth_, chances_, kernel_);
@@ -159,6 +171,8 @@ class ConservationSimulator final : public Simulator {
   Counts usual_;
   Counts other_;
   Vector chances_;
+  Vector chances_now_;
+  bool responded_ = false;
   std::vector<Index> order_;
 };
 

@@ -22,7 +22,7 @@ struct Sweep {
 
 Sweep sweep_subsidies(const ScaledArm& arm, const BeliefMesh& mesh, Kernel kernel);
 
-// How many nodes give a rough picture in well under a millisecond.
-inline Index rough_nodes(Index states) { return states == 2 ? 33 : 60 + 2 * states; }
+// How many nodes give a rough picture in about a millisecond.
+inline Index rough_nodes(Index states) { return states == 2 ? 33 : 150 + states; }
 
 }  // namespace gw::restless

@@ -62,8 +62,10 @@ Indexability screen_indexability(const Arm& arm, double discount, const Options&
   const ScaledArm scaled(arm, discount);
   if (is_proved(arm, scaled)) return {GW_INDEXABLE_PROVED};
   const BeliefMesh mesh(arm.states(), rough_nodes(arm.states()));
-  if (sweep_subsidies(scaled, mesh, options.kernel).least_fall > 0.2) return {GW_INDEXABLE_NUMERICAL};
-  return search(scaled, options);
+  const Sweep sweep = sweep_subsidies(scaled, mesh, options.kernel);
+  // On a line the coarse mesh misses little. In more dimensions a reversal can hide between its nodes.
+  const bool suspect = arm.states() == 2 ? !sweep.reversals.empty() : sweep.least_fall < 0.3;
+  return suspect ? search(scaled, options) : Indexability{GW_INDEXABLE_NUMERICAL};
 }
 
 }  // namespace gw::restless

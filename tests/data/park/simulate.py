@@ -1,4 +1,4 @@
-"""Writes the simulated park of the demo: 25 cells, and twelve months of snares set by a SUQR poacher."""
+"""Writes the simulated park of the demo: 25 cells, a year of a SUQR poacher's snares, and a patrol log."""
 
 import math
 import random
@@ -7,6 +7,7 @@ from pathlib import Path
 WEIGHTS = {"coverage": -6.0, "attacker_reward": 0.4, "road_km": -0.25}
 RANGERS = 6
 SNARES_A_MONTH = 150
+BUSY_NEXT = ((0.15, 0.95), (0.05, 0.6))  # by whether a cell is patrolled, and whether it is busy
 
 
 def main() -> None:
@@ -29,7 +30,16 @@ def main() -> None:
         snares = draw.choices(range(len(cells)), appeal, k=SNARES_A_MONTH)
         history += [f"{month},{name},{coverage[t]},{snares.count(t)}" for t, (name, _, _) in enumerate(cells)]
 
-    for name, lines in (("targets.csv", targets), ("history.csv", history)):
+    patrols = ["site,round,observation"]
+    for name, _, _ in cells:
+        busy = draw.random() < 0.5
+        for week in range(1, 41):
+            patrolled = draw.random() < 0.4
+            if patrolled:
+                patrols.append(f"{name},{week},{int(draw.random() < (0.8 if busy else 0.1))}")
+            busy = draw.random() < BUSY_NEXT[patrolled][busy]
+
+    for name, lines in (("targets.csv", targets), ("history.csv", history), ("patrols.csv", patrols)):
         Path(__file__).with_name(name).write_text("\n".join(lines) + "\n")
 
 
