@@ -7,6 +7,9 @@ find_path(GAMEWARDEN_EIGEN_DIR Eigen/Core PATH_SUFFIXES eigen3 NO_CMAKE_FIND_ROO
 find_path(GAMEWARDEN_BOOST_DIR boost/math/special_functions/erf.hpp NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 find_path(GAMEWARDEN_FMT_DIR fmt/args.h NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 
+file(STRINGS ${CMAKE_CURRENT_LIST_DIR}/flags.txt flags REGEX "^-")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/flags.txt)
+
 function(gamewarden_objects name)
   add_library(${name} OBJECT ${ARGN})
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden
@@ -16,14 +19,7 @@ function(gamewarden_objects name)
   # After the compiler's own folders, so that a cross compiler does not find the build machine's C library.
   target_compile_options(${name} PRIVATE -idirafter${GAMEWARDEN_BOOST_DIR} -idirafter${GAMEWARDEN_FMT_DIR})
 
-  # The same bits everywhere: no fused or reordered arithmetic, and an Eigen whose sums depend on neither
-  # alignment nor cache size.
-  target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off -fno-math-errno)
-  target_compile_definitions(${name} PRIVATE EIGEN_DONT_VECTORIZE EIGEN_NO_CPUID EIGEN_DONT_PARALLELIZE
-                             EIGEN_DEFAULT_L1_CACHE_SIZE=32768 EIGEN_DEFAULT_L2_CACHE_SIZE=262144
-                             EIGEN_DEFAULT_L3_CACHE_SIZE=2097152 EIGEN_STACK_ALLOCATION_LIMIT=8192)
-  # Renamed, so that a host's own copies cannot replace ours when it links the static library.
-  target_compile_definitions(${name} PRIVATE Eigen=gw_eigen fmt=gw_fmt FMT_HEADER_ONLY)
+  target_compile_options(${name} PRIVATE ${flags})
   set(objects ${objects} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
 endfunction()
 
@@ -34,6 +30,7 @@ list(FILTER kernels INCLUDE REGEX "\\.kernel\\.cpp$")
 set(objects)
 gamewarden_objects(gamewarden_objects ${sources})
 target_compile_definitions(gamewarden_objects PRIVATE GW_KERNEL_WIDTH=2)
+gamewarden_unite(gamewarden_objects)
 
 include(CheckSymbolExists)
 check_symbol_exists(__x86_64__ "" GAMEWARDEN_X86_64)
@@ -61,6 +58,6 @@ target_link_libraries(gamewarden_static INTERFACE ${cxx_runtime})
 # The interface only grows, so the soname never changes.
 set_target_properties(gamewarden PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
 if(NOT APPLE)
-  target_link_options(gamewarden PRIVATE LINKER:--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map)
+  target_link_options(gamewarden PRIVATE LINKER:--gc-sections,--version-script=${CMAKE_CURRENT_LIST_DIR}/exports.map)
   set_target_properties(gamewarden PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_LIST_DIR}/exports.map)
 endif()

@@ -10,8 +10,10 @@ target_include_directories(gamewarden_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(gamewarden_tests PRIVATE gamewarden_static doctest::doctest)
 target_compile_options(gamewarden_tests PRIVATE -ffp-contract=off -O1)
 target_compile_definitions(gamewarden_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+gamewarden_unite(gamewarden_tests)
 foreach(layer ${layers})
-  add_test(NAME ${layer} COMMAND gamewarden_tests --source-file=*tests/${layer}/*)
+  add_test(NAME ${layer} COMMAND gamewarden_tests --source-file=*tests/${layer}/*
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 endforeach()
 
 if(GAMEWARDEN_BUILD_CLI)

@@ -33,7 +33,8 @@ int main(void) {
                gw_solve(game, poacher, NULL, &plan, &error) ||
                gw_plan_coverage(plan, coverage, SITES, &error) ||
                gw_roster_create(SITES, coverage, key, sizeof key, &roster, &error);
-  if (!failed) printf("value %.4f; no plan earns more than %.4f\n", gw_plan_value(plan), gw_plan_bound(plan));
+  if (!failed)
+    printf("value %.17f; no plan earns more than %.17f\n", gw_plan_value(plan), gw_plan_bound(plan));
 
   for (int day = 1; day <= 7 && !failed; ++day) {
     size_t patrols[SITES];

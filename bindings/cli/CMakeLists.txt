@@ -5,6 +5,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp)
 add_executable(gamewarden_cli ${sources})
 target_link_libraries(gamewarden_cli PRIVATE gamewarden CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_include_directories(gamewarden_cli PRIVATE .)
+gamewarden_unite(gamewarden_cli)
 
 file(RELATIVE_PATH lib_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 if(APPLE)

@@ -51,7 +51,7 @@ const std::string& Arguments::text(const std::string& flag) const {
 
 double Arguments::number(const std::string& flag) const {
   const std::optional<double> number = parse_number(text(flag));
-  if (!number) throw WrongUsage(flag + ": " + cli::quoted(text(flag)) + " is not a number");
+  if (!number) throw WrongUsage(flag + ": " + in_quotes(text(flag)) + " is not a number");
   return *number;
 }
 
@@ -60,7 +60,7 @@ std::int64_t Arguments::integer(const std::string& flag) const {
   std::int64_t whole = 0;
   const auto [end, status] = std::from_chars(digits.data(), digits.data() + digits.size(), whole);
   if (status != std::errc() || end != digits.data() + digits.size()) {
-    throw WrongUsage(flag + ": " + cli::quoted(digits) + " is not a whole number of up to 18 digits");
+    throw WrongUsage(flag + ": " + in_quotes(digits) + " is not a whole number of up to 18 digits");
   }
   return whole;
 }
@@ -89,7 +89,7 @@ Numbers Arguments::numbers(const std::string& flag) const {
 
 std::string Arguments::choice(const std::string& flag, const Texts& allowed) const {
   if (std::count(allowed.begin(), allowed.end(), text(flag)) == 0)
-    throw WrongUsage(flag + ": " + cli::quoted(text(flag)) + " is not one of " + joined(allowed));
+    throw WrongUsage(flag + ": " + in_quotes(text(flag)) + " is not one of " + joined(allowed));
   return text(flag);
 }
 

@@ -11,7 +11,7 @@ namespace {
 
 const std::vector<Numbers>& part_of(const WrittenArm& arm, const std::string& part) {
   const auto found = arm.parts.find(part);
-  if (found == arm.parts.end() || found->second.empty()) throw Refusal("there is no " + quoted(part));
+  if (found == arm.parts.end() || found->second.empty()) throw Refusal("there is no " + in_quotes(part));
   return found->second;
 }
 
@@ -62,7 +62,7 @@ Arms read_arms(Session& session) {
       if (!seen.insert(arm.name).second) throw Refusal("it appears twice");
       add(session, arm, arms);
     } catch (const Refusal& refusal) {
-      throw Refusal(file + ", site " + quoted(arm.name) + ": " + refusal.what());
+      throw Refusal(file + ", site " + in_quotes(arm.name) + ": " + refusal.what());
     }
   if (arms.names.empty()) throw Refusal(file + ": there are no sites");
   session.sites_are(arms.names);

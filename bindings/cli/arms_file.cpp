@@ -42,7 +42,7 @@ struct Shape {
   bool end_array() { return end_object(); }
   bool key(const std::string& name) {
     if (!keys.back().insert(name).second)
-      throw Refusal(file + ": the key " + cli::quoted(name) + " appears twice in one object");
+      throw Refusal(file + ": the key " + in_quotes(name) + " appears twice in one object");
     return true;
   }
   bool parse_error(Index /*place*/, const std::string& /*token*/, const std::exception& fault) const {
@@ -55,7 +55,7 @@ Numbers numbers_in(const Json& list, const std::string& place) {
   if (!list.is_array()) throw Refusal(place + ": a list of numbers belongs here");
   Numbers numbers;
   for (const Json& item : list) {
-    if (!item.is_number()) throw Refusal(place + ": " + cli::quoted(item.dump()) + " is not a number");
+    if (!item.is_number()) throw Refusal(place + ": " + in_quotes(item.dump()) + " is not a number");
     numbers.push_back(item.get<double>());
   }
   return numbers;
@@ -76,7 +76,7 @@ std::vector<WrittenArm> arms_in_json(const std::string& text, const std::string&
         arms.emplace_back(WrittenArm{name.is_string() ? name.get<std::string>() : name.dump(), {}});
     for (const char* part : known_parts) {
       if (!site.contains(part)) continue;
-      const std::string place = file + ", site " + cli::quoted(arm.name) + ", " + part;
+      const std::string place = file + ", site " + in_quotes(arm.name) + ", " + part;
       std::vector<Numbers>& rows = arm.parts[part];
       if (!is_matrix(part) || !site[part].is_array()) {
         rows.push_back(numbers_in(site[part], place));

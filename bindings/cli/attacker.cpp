@@ -16,7 +16,7 @@ Weights read_weights(const Arguments& arguments) {
   for (const std::string_view item : arguments.list("--weights")) {
     const Index sign = item.rfind('=');
     const auto value = sign == std::string_view::npos ? std::nullopt : parse_number(item.substr(sign + 1));
-    if (!value) throw WrongUsage("--weights: " + quoted(item) + " is not of the form term=number");
+    if (!value) throw WrongUsage("--weights: " + in_quotes(item) + " is not of the form term=number");
     weights.names.emplace_back(trimmed(item.substr(0, sign)));
     weights.values.push_back(*value);
   }
@@ -77,7 +77,7 @@ Owned<gw_model> read_attacker(Session& session) {
   }
   if (is("table", {"--utilities"})) return read_tabulated_attacker(session, arguments.text("--utilities"));
   throw WrongUsage(
-      "--attacker: " + quoted(kind) +
+      "--attacker: " + in_quotes(kind) +
       " is not rational, maximin, match, qr, suqr, psu or table; others come from fit, by --model");
 }
 

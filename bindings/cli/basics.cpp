@@ -63,7 +63,7 @@ std::vector<Numbers> in_rows(const Numbers& values, Index columns) {
   return rows;
 }
 
-std::string quoted(std::string_view text) {
+std::string in_quotes(std::string_view text) {
   std::string shown = "'";
   for (const char byte : text) {
     const auto code = static_cast<unsigned char>(byte);

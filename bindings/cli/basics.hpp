@@ -40,7 +40,7 @@ Numbered numbered(const Texts& labels);
 std::vector<Numbers> in_rows(const Numbers& values, Index columns);
 
 // In quotes and cut short, for a message.
-std::string quoted(std::string_view text);
+std::string in_quotes(std::string_view text);
 
 std::optional<double> parse_number(std::string_view text);
 

@@ -42,7 +42,7 @@ class Features {
 
   void add(gw_history* history, const std::string& term) const {
     if (!has(term)) {
-      throw Refusal(history_.file() + ": there is no column " + quoted(term) + ", here or in " +
+      throw Refusal(history_.file() + ": there is no column " + in_quotes(term) + ", here or in " +
                     (targets_ ? targets_->file() : "a --targets table") +
                     "; --terms chooses the columns to fit");
     }

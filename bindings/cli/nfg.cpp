@@ -11,9 +11,9 @@ namespace {
 constexpr std::string_view blanks = " \t\r\n\v\f";
 constexpr Index most_actions = 10'000;
 
-class Parser {
+class NfgParser {
  public:
-  Parser(std::string_view text, const std::string& file) : rest_(text), file_(file) {}
+  NfgParser(std::string_view text, const std::string& file) : rest_(text), file_(file) {}
 
   NormalForm parse() {
     if (rest_.starts_with("\xef\xbb\xbf")) rest_.remove_prefix(3);
@@ -21,7 +21,7 @@ class Parser {
       refuse("this is not a game in Gambit's strategic format, which starts with NFG");
     if (word("the version") != "1") refuse("only version 1 of the format is known");
     if (const std::string_view kind = word("R"); kind != "R" && kind != "D")
-      refuse(quoted(kind) + " stands where R belongs");
+      refuse(in_quotes(kind) + " stands where R belongs");
     label();
     if (const Index players = labels().size(); players != 2)
       refuse("the game has " + counted(players, "player") + ", and must have two");
@@ -58,7 +58,7 @@ class Parser {
 
   [[noreturn]] void refuse_for_lack(std::string_view wanted) const {
     const std::string found =
-        rest_.empty() ? "the file ends" : quoted(rest_.substr(0, rest_.find_first_of(blanks))) + " stands";
+        rest_.empty() ? "the file ends" : in_quotes(rest_.substr(0, rest_.find_first_of(blanks))) + " stands";
     refuse(found + " where " + std::string(wanted) + " belongs");
   }
 
@@ -100,8 +100,8 @@ class Parser {
     if (const bool fits = value >= static_cast<double>(least) && value <= static_cast<double>(most) &&
                           value == std::floor(value);
         !fits) {
-      refuse(quoted(digits) + " is not " + std::string(wanted) + " from " + std::to_string(least) + " to " +
-             std::to_string(most));
+      refuse(in_quotes(digits) + " is not " + std::string(wanted) + " from " + std::to_string(least) +
+             " to " + std::to_string(most));
     }
     return static_cast<Index>(value);
   }
@@ -124,7 +124,7 @@ class Parser {
         slash == std::string_view::npos ? 1 : parse_number(letters.substr(slash + 1)).value_or(NAN);
     const double value = parse_number(letters.substr(0, slash)).value_or(NAN) / below;
     if (!std::isfinite(value) || !std::isfinite(below))
-      refuse(quoted(letters) + " is not a finite number or fraction");
+      refuse(in_quotes(letters) + " is not a finite number or fraction");
     return value;
   }
 
@@ -166,6 +166,6 @@ class Parser {
 
 }  // namespace
 
-NormalForm parse_nfg(std::string_view text, const std::string& file) { return Parser(text, file).parse(); }
+NormalForm parse_nfg(std::string_view text, const std::string& file) { return NfgParser(text, file).parse(); }
 
 }  // namespace cli

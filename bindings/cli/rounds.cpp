@@ -50,7 +50,7 @@ class Labels {
   [[noreturn]] void refuse(Index label, const std::string& cause) const {
     const auto row =
         std::find(labels_.numbers.begin(), labels_.numbers.end(), label) - labels_.numbers.begin();
-    table_.refuse(static_cast<Index>(row), "round", quoted(labels_.names[label]) + " " + cause);
+    table_.refuse(static_cast<Index>(row), "round", in_quotes(labels_.names[label]) + " " + cause);
   }
 
   // As far as they are numbers.

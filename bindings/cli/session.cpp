@@ -40,7 +40,7 @@ std::string Session::describe(const gw_error& error) const {
   const std::string_view argument = error.argument;
   const auto element = static_cast<Index>(error.index);
   if (error.index >= 0 && element < sites_.size() && (argument == "arms" || argument == "sites"))
-    return "site " + quoted(sites_[element]) + ": " + cause_of(error);
+    return "site " + in_quotes(sites_[element]) + ": " + cause_of(error);
   if (table_ != nullptr && error.index >= 0 && element < table_->rows())
     return table_->place(element, argument) + ": " + cause_of(error);
   return argument == "buffer" ? cause_of(error) : error.message;

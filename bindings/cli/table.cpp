@@ -39,7 +39,7 @@ std::optional<Index> Table::find(std::string_view column) const {
     std::optional<Index> found;
     for (Index j = 0; j < records_.width; ++j) {
       if (exactly ? records_.cells[j] != column : plain(records_.cells[j]) != plain(column)) continue;
-      if (found) throw Refusal(file_ + ": the column " + quoted(column) + " appears twice");
+      if (found) throw Refusal(file_ + ": the column " + in_quotes(column) + " appears twice");
       found = j;
     }
     if (found) return found;
@@ -51,8 +51,8 @@ bool Table::has_optional(std::string_view column) const {
   if (has(column)) return true;
   for (Index j = 0; j < records_.width; ++j) {
     if (one_slip_apart(plain(records_.cells[j]), column)) {
-      throw Refusal(file_ + ": the column " + quoted(records_.cells[j]) + " looks like " + quoted(column) +
-                    "; correct it, or give it a name further from that");
+      throw Refusal(file_ + ": the column " + in_quotes(records_.cells[j]) + " looks like " +
+                    in_quotes(column) + "; correct it, or give it a name further from that");
     }
   }
   return false;
@@ -62,8 +62,8 @@ Index Table::position(std::string_view column) const {
   if (const std::optional<Index> found = find(column)) return *found;
   Texts headers;
   for (Index j = 0; j < std::min<Index>(records_.width, 30); ++j)
-    headers.push_back(quoted(records_.cells[j]));
-  throw Refusal(file_ + ": there is no column " + quoted(column) + "; the header has " + joined(headers) +
+    headers.push_back(in_quotes(records_.cells[j]));
+  throw Refusal(file_ + ": there is no column " + in_quotes(column) + "; the header has " + joined(headers) +
                 (records_.width == 1 ? ", and columns must be separated by commas" : ""));
 }
 
@@ -84,7 +84,7 @@ Numbers Table::numbers(std::string_view column) const {
   Numbers values(rows());
   for (Index row = 0; row < rows(); ++row) {
     const std::optional<double> number = parse_number(filled_cell(row, j));
-    if (!number) refuse(row, column, quoted(cell(row, j)) + " is not a number");
+    if (!number) refuse(row, column, in_quotes(cell(row, j)) + " is not a number");
     values[row] = *number;
   }
   return values;
@@ -96,7 +96,7 @@ Numbers Table::numbers_or_blanks(std::string_view column) const {
   for (Index row = 0; row < rows(); ++row) {
     if (trimmed(cell(row, j)).empty() || trimmed(cell(row, j)) == "NA") continue;
     const std::optional<double> number = parse_number(cell(row, j));
-    if (!number) refuse(row, column, quoted(cell(row, j)) + " is not a number");
+    if (!number) refuse(row, column, in_quotes(cell(row, j)) + " is not a number");
     values[row] = *number;
   }
   return values;
@@ -108,7 +108,7 @@ std::vector<Index> Table::places_among(std::string_view column, const Texts& kno
   std::vector<Index> result;
   for (const std::string& name : texts(column)) {
     const auto found = places.find(name);
-    if (found == places.end()) refuse(result.size(), column, "there is no site called " + quoted(name));
+    if (found == places.end()) refuse(result.size(), column, "there is no site called " + in_quotes(name));
     result.push_back(found->second);
   }
   return result;
@@ -131,7 +131,7 @@ std::string Table::place(Index row, std::string_view column) const {
   for (const std::string noun : {"target", "site"}) {
     const std::optional<Index> names = find(noun);
     if (names && !cell(row, *names).empty())
-      return where + " (" + noun + " " + quoted(cell(row, *names)) + "), " + std::string(column);
+      return where + " (" + noun + " " + in_quotes(cell(row, *names)) + "), " + std::string(column);
   }
   return where.append(", ").append(column);
 }

@@ -8,17 +8,16 @@
 
 using namespace gw;
 using namespace gw::api;
-using namespace gw::restless;
 
 gw_status gw_arm_create(size_t states, size_t levels, const double* passive, const double* active,
                         const double* observation, const double* reward, const double* belief, gw_arm** arm,
                         gw_error* error) {
   return create(arm, "arm", error, [&] {
-    check_shape(states, levels);
-    Arm dynamics{
+    restless::check_shape(states, levels);
+    restless::Arm dynamics{
         copy_in_matrix(passive, states, states, "passive"), copy_in_matrix(active, states, states, "active"),
         copy_in_matrix(observation, states, levels, "observation"), copy_in(reward, levels, "reward")};
-    return Site(std::move(dynamics), copy_in(belief, states, "belief"));
+    return restless::Site(std::move(dynamics), copy_in(belief, states, "belief"));
   });
 }
 
@@ -75,8 +74,8 @@ gw_status gw_arm_check(const gw_arm* arm, double discount, const gw_options* opt
     require_pointer(indexable, "indexable");
     require_pointer(passive_at, "passive_at");
     require_pointer(active_at, "active_at");
-    check_discount(discount);
-    Indexability result = check_indexability(arm->arm, discount, or_defaults(options));
+    restless::check_discount(discount);
+    restless::Indexability result = check_indexability(arm->arm, discount, or_defaults(options));
     result.belief.resize(count, unknown);
     copy_out(result.belief, belief, count, "belief");
     *indexable = result.verdict;
@@ -91,13 +90,13 @@ gw_status gw_arm_indices(const gw_arm* const* arms, size_t count, double discoun
     require_pointer(index, "index");
     require_pointer(error_bound, "error_bound");
     require_pointer(indexable, "indexable");
-    const Sites sites = copy_in_sites(arms, count, discount);
+    const restless::Sites sites = copy_in_sites(arms, count, discount);
     const Options chosen = or_defaults(options);
-    const std::vector<Indexability> verdicts = screen_arms(sites, Part(chosen, 0, 0.2).options);
-    const std::vector<Range> ranges =
-        all_indices(sites, chosen.tolerance.value_or(default_index_tolerance), Part(chosen, 0.2, 1).options);
+    const std::vector<restless::Indexability> verdicts = screen_arms(sites, Part(chosen, 0, 0.2).options);
+    const std::vector<Range> ranges = all_indices(
+        sites, chosen.tolerance.value_or(restless::default_index_tolerance), Part(chosen, 0.2, 1).options);
     for (Index site = 0; site < count; ++site) {
-      store(index + site, middle_of(ranges[site]));
+      store(index + site, restless::middle_of(ranges[site]));
       store(error_bound + site, ranges[site].width() / 2);
       store(indexable + site, verdicts[sites.kind(site)].verdict);
     }

@@ -239,7 +239,7 @@ TEST_CASE("null pointers: planners") {
     check_null_pointers(gw_planner_clone, {}, planner, &no_planner);
     check_null_pointers(gw_planner_save, {1}, planner, nullptr, Index{0}, &size);
     const auto kept = saved(planner);
-check_null_pointers(gw_planner_load, {}, kept.data(), kept.size(), &no_planner);
+    check_null_pointers(gw_planner_load, {}, kept.data(), kept.size(), &no_planner);
     check_null_pointers(gw_planner_simulate, {3, 6}, planner, one, one, nullptr, out.data(), out.data(),
                         nullptr);
   }

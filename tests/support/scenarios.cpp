@@ -108,7 +108,12 @@ Vector fitting_logs(const gw_options* options) {
                  {gw_patrol_fit_log_likelihood(fit)}});
 }
 
-auto indexing() { return [arms = some_arms(8)](const gw_options* options) { const Whittle found = indices_of(arms, 0.9, options); return joined({found.index, found.error_bound}); }; }
+auto indexing() {
+  return [arms = some_arms(8)](const gw_options* options) {
+    const Whittle found = indices_of(arms, 0.9, options);
+    return joined({found.index, found.error_bound});
+  };
+}
 
 Vector iterating(const gw_options* options) {
   const auto policy = policy_of(three_states(), 0.9, 0.8, options);

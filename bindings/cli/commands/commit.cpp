@@ -6,7 +6,7 @@
 namespace cli {
 namespace {
 
-void run(Session& session) {
+void run_commit(Session& session) {
   const std::string& path = session.arguments.text("GAME");
   const NormalForm game = parse_nfg(read_file(path), display_name(path));
   const auto& [actions, responses] = game.actions;
@@ -24,7 +24,7 @@ void run(Session& session) {
   session.report.set("outcome", "optimal");
   session.report.table({"action", "probability"}, actions, {strategy});
   session.report.say("value " + rounded(value) + " (optimal), when the follower answers with " +
-                     quoted(responses[response]));
+                     in_quotes(responses[response]));
 }
 
 }  // namespace
@@ -34,7 +34,7 @@ Command commit_command() {
           "Find the best strategy to commit to in any two-player game",
           "game.nfg",
           {{"GAME", "FILE", "In Gambit's .nfg format; player 1 leads", true}},
-          run};
+          run_commit};
 }
 
 }  // namespace cli

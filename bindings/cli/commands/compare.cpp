@@ -17,7 +17,7 @@ constexpr std::array<Candidate, 4> candidates{{{"qr", GW_ATTACKER_QR},
                                                {"psu", GW_ATTACKER_PSU},
                                                {"sharp", GW_ATTACKER_SHARP}}};
 
-void run(Session& session) {
+void run_compare(Session& session) {
   const Texts terms = chosen_terms(session.arguments);
   const Table table(session.arguments.text("HISTORY"));
   const History history =
@@ -56,7 +56,7 @@ void run(Session& session) {
 
 Command compare_command() {
   return {"compare", "Score QR, SUQR, PSU and SHARP on rounds held out of their fits",
-          "history.csv --targets targets.csv", history_flags() + learning_flags(), run};
+          "history.csv --targets targets.csv", history_flags() + learning_flags(), run_compare};
 }
 
 }  // namespace cli

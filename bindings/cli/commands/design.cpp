@@ -17,7 +17,7 @@ Owned<gw_design> make_design(Session& session, const gw_game* game, const gw_mod
                                    confidence, session.options());
 }
 
-void run(Session& session) {
+void run_design(Session& session) {
   const Arguments& arguments = session.arguments;
   if (arguments.has("--degree") == arguments.has("--lipschitz"))
     throw WrongUsage("give either --degree or --lipschitz");
@@ -61,7 +61,7 @@ Command design_command() {
                 {"--confidence", "C", "0.95 by default"},
                 {"--rho", "P", "The least share of attacks on any target, in place of a guessed attacker"}} +
               attacker_flags(),
-          run};
+          run_design};
 }
 
 }  // namespace cli

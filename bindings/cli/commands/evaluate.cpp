@@ -6,7 +6,7 @@
 namespace cli {
 namespace {
 
-void run(Session& session) {
+void run_evaluate(Session& session) {
   const auto model = read_attacker(session);
   const Table targets(session.arguments.text("TARGETS"));
   const Index count = targets.rows();
@@ -31,7 +31,7 @@ Command evaluate_command() {
       "targets.csv --plan plan.csv --attacker qr --lambda 0.76",
       Flags{{"TARGETS", "FILE", "As for solve", true}, {"--plan", "FILE", "Columns target, coverage", true}} +
           defender_flags() + attacker_flags(),
-      run};
+      run_evaluate};
 }
 
 }  // namespace cli

@@ -8,7 +8,7 @@
 namespace cli {
 namespace {
 
-Texts planner_names() { return {"gmop", "exact", "myopic", "random"}; }
+Texts protector_names() { return {"gmop", "exact", "myopic", "random"}; }
 
 Flags game_flags() {
   return {{"SITES", "FILE", "Columns site, penalty; perhaps prior_1 and so on", true},
@@ -69,10 +69,10 @@ void follow_log(Session& session, const Texts& names, gw_planner* planner) {
   }
 }
 
-void next(Session& session) {
+void protect_next(Session& session) {
   const Arguments& arguments = session.arguments;
   const gw_method method =
-      method_named(arguments.has("--planner") ? arguments.choice("--planner", planner_names()) : "gmop");
+      method_named(arguments.has("--planner") ? arguments.choice("--planner", protector_names()) : "gmop");
   const Table sites(arguments.text("SITES"));
   const Texts names = sites.texts("site");
   const auto planner = planner_for(session, sites, method, 50'000);
@@ -101,14 +101,14 @@ void next(Session& session) {
   if (method == GW_METHOD_EXACT) session.report.set("outcome", "optimal");
   session.report.table(header, names, columns);
   session.report.say(
-      "protect " + quoted(names[guarded]) + " in round " +
+      "protect " + in_quotes(names[guarded]) + " in round " +
       std::to_string(gw_planner_rounds(planner.get()) + 1) + "; the posterior is " +
       (disagreement == 0 ? "exact" : "sampled, with standard errors up to " + rounded(disagreement, 2)));
 }
 
-void simulate(Session& session) {
+void simulate_games(Session& session) {
   const Table sites(session.arguments.text("SITES"));
-  compare_planners(session, planner_names(), session.arguments.count("--horizon"),
+  compare_planners(session, protector_names(), session.arguments.count("--horizon"),
                    [&](gw_method method) { return planner_for(session, sites, method, 2000); });
 }
 
@@ -122,7 +122,7 @@ Command extraction_next_command() {
                     {"--planner", "NAME", "gmop (the default), exact, myopic or random"},
                     {"--simulations", "N", "For gmop; 50000 by default"}} +
               round_flags(),
-          next};
+          protect_next};
 }
 
 Command extraction_simulate_command() {
@@ -131,7 +131,7 @@ Command extraction_simulate_command() {
           game_flags() + Flags{{"--runs", "N", "How many games", true},
                                {"--planner", "A,B,...", "Among gmop (the default), exact, myopic and random"},
                                {"--simulations", "N", "For gmop, in each round; 2000 by default"}},
-          simulate};
+          simulate_games};
 }
 
 }  // namespace cli

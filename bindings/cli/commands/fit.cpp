@@ -94,7 +94,7 @@ bool check_kind(const Arguments& arguments, const std::string& kind) {
       {"polynomial", {"--degree"}},
       {"lipschitz", {"--lipschitz", "--error"}}};
   if (!own_flags.contains(kind)) {
-    throw WrongUsage("--attacker: " + quoted(kind) +
+    throw WrongUsage("--attacker: " + in_quotes(kind) +
                      " is not qr, suqr, psu, sharp, linear, polynomial or lipschitz");
   }
   arguments.allow_only(learning_flags() + shape_flags(), own_flags.at(kind), "--attacker " + kind);
@@ -117,7 +117,7 @@ Owned<gw_fit> fit_kind(Session& session, const std::string& kind, const gw_histo
   return session.create<gw_fit>(method, history, terms.size(), c_strings(terms).data(), options);
 }
 
-void run(Session& session) {
+void run_fit(Session& session) {
   const Arguments& arguments = session.arguments;
   const std::string& kind = arguments.text("--attacker");
   const bool curves = check_kind(arguments, kind);
@@ -158,7 +158,7 @@ Command fit_command() {
               Flags{{"--confidence", "C", "Of the intervals, or of the utilities' error; 0.95 by default"},
                     {"--work-limit", "N", "Stop after N passes over the rows"},
                     {"--save", "FILE", "Save the attacker, for --model"}},
-          run};
+          run_fit};
 }
 
 }  // namespace cli

@@ -17,13 +17,13 @@ Numbers report_survey(Session& session, const gw_game* game, const gw_model* mod
   for (const Index t : order) ranking.push_back(names[t]);
   session.report.set("survey_gain", gains);
   session.report.set("survey_ranking", ranking);
-  session.report.say(gains[order[0]] > 0 ? "a survey would help most at " + quoted(ranking[0]) + ", by " +
+  session.report.say(gains[order[0]] > 0 ? "a survey would help most at " + in_quotes(ranking[0]) + ", by " +
                                                rounded(gains[order[0]], 3)
                                          : "no survey of a single target would help");
   return gains;
 }
 
-void run(Session& session) {
+void run_regret(Session& session) {
   const Arguments& arguments = session.arguments;
   const double resources = arguments.number("--resources");
   const auto model = read_attacker(session);
@@ -75,7 +75,7 @@ Command regret_command() {
                 {"--tolerance", "E", "The gap to close, as a share of the payoffs' range"},
                 {"--work-limit", "N", "Stop after N local searches"}} +
               attacker_flags(),
-          run};
+          run_regret};
 }
 
 }  // namespace cli

@@ -24,7 +24,7 @@ WrittenArm written(Session& session, const gw_patrol_fit* fit, Index site, const
            {"belief", rows(1, states, gw_arm_belief)}}};
 }
 
-void run(Session& session) {
+void run_restless_fit(Session& session) {
   const Arguments& arguments = session.arguments;
   const Index states = arguments.count("--states");
   const Table table(arguments.text("PATROLS"));
@@ -68,7 +68,7 @@ Command restless_fit_command() {
                 {"--starts", "N", "How many starts to try; 12 for each state by default"},
                 {"--work-limit", "N", "Stop each start after N passes over the log"}} +
               patrol_flags(),
-          run};
+          run_restless_fit};
 }
 
 }  // namespace cli

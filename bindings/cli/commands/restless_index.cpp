@@ -12,7 +12,7 @@ const char* name_of(gw_indexable verdict) {
   return verdict == GW_INDEXABLE_PROVED ? "proved" : "numerical";
 }
 
-void index(Session& session) {
+void run_index(Session& session) {
   const double discount = session.arguments.number("--discount");
   const Arms arms = read_arms(session);
   const double tolerance = set_index_tolerance(session, arms);
@@ -27,7 +27,7 @@ void index(Session& session) {
   bool settled = true;
   session.report.row({"site", "index", "error_bound", "indexable"});
   for (Index site = 0; site < count; ++site) {
-    const std::string place = "site " + quoted(arms.names[site]) + ": ";
+    const std::string place = "site " + in_quotes(arms.names[site]) + ": ";
     indexable.emplace_back(name_of(verdicts[site]));
     session.report.row({arms.names[site], exact(indices[site]), exact(errors[site]), indexable.back()});
     if (verdicts[site] == GW_INDEXABLE_NO)
@@ -48,7 +48,7 @@ void index(Session& session) {
                      rounded(*std::max_element(errors.begin(), errors.end()), 3));
 }
 
-void check(Session& session) {
+void run_check(Session& session) {
   const double discount = session.arguments.number("--discount");
   const Arms arms = read_arms(session);
   Texts indexable;
@@ -84,12 +84,12 @@ Command restless_index_command() {
       "restless index", "Find each site's Whittle index", "arms.json --discount 0.9",
       arms_flags() + Flags{{"--tolerance", "E", "The error allowed, in the rewards' unit; 1e-4 by default"},
                            {"--work-limit", "N", "Stop each site after N thousand products"}},
-      index};
+      run_index};
 }
 
 Command restless_check_command() {
   return {"restless check", "Say whether each site is indexable", "arms.json --discount 0.9", arms_flags(),
-          check};
+          run_check};
 }
 
 }  // namespace cli

@@ -45,7 +45,7 @@ void follow_log(Session& session, const Arms& arms, gw_planner* planner) {
   }
 }
 
-void next(Session& session) {
+void patrol_next(Session& session) {
   const Arguments& arguments = session.arguments;
   const gw_method method =
       method_named(arguments.has("--planner") ? arguments.choice("--planner", planner_names()) : "whittle");
@@ -81,7 +81,7 @@ void next(Session& session) {
   }
 }
 
-void simulate(Session& session) {
+void simulate_patrols(Session& session) {
   const Arguments& arguments = session.arguments;
   const Index rounds = arguments.count("--rounds");
   const Arms arms = read_arms(session);
@@ -114,7 +114,7 @@ Command restless_next_command() {
               Flags{{"--planner", "NAME", "whittle (the default), myopic, pomcp, exact or random"},
                     {"--log", "FILE", "The patrols made since the beliefs in ARMS"}} +
               patrol_flags(),
-          next};
+          patrol_next};
 }
 
 Command restless_simulate_command() {
@@ -126,7 +126,7 @@ Command restless_simulate_command() {
                 {"--runs", "N", "How many runs", true},
                 {"--planner", "A,B,...", "Among whittle (the default), myopic, pomcp, exact and random"},
                 {"--table-accuracy", "A", "For whittle: use tables, to this share of the rewards' range"}},
-      simulate};
+      simulate_patrols};
 }
 
 }  // namespace cli

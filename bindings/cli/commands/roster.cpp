@@ -47,7 +47,7 @@ Key choose_key(Session& session) {
   return key;
 }
 
-void run(Session& session) {
+void run_roster(Session& session) {
   const Arguments& arguments = session.arguments;
   const std::int64_t days = arguments.integer("--days");
   const std::int64_t first_day = arguments.has("--first-day") ? arguments.integer("--first-day") : 1;
@@ -91,7 +91,7 @@ Command roster_command() {
            {"--days", "N", "How many days to draw", true},
            {"--first-day", "D", "The number of the first; 1 by default"},
            {"--key", "HEX", "A secret of 64 hexadecimal digits; drawn and shown if absent"}},
-          run};
+          run_roster};
 }
 
 }  // namespace cli

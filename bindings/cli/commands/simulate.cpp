@@ -5,7 +5,7 @@
 namespace cli {
 namespace {
 
-void run(Session& session) {
+void run_simulate(Session& session) {
   const Arguments& arguments = session.arguments;
   const auto total = static_cast<std::int64_t>(arguments.count("--attacks"));
   const auto model = read_attacker(session);
@@ -40,7 +40,7 @@ Command simulate_command() {
                 {"--attacks", "N", "How many to draw", true},
                 {"--round", "LABEL", "For the round column; 1 by default"}} +
               attacker_flags(),
-          run};
+          run_simulate};
 }
 
 }  // namespace cli

@@ -6,7 +6,7 @@
 namespace cli {
 namespace {
 
-void run(Session& session) {
+void run_solve(Session& session) {
   const double resources = session.arguments.number("--resources");
   const auto model = read_attacker(session);
   const Table targets(session.arguments.text("TARGETS"));
@@ -34,7 +34,7 @@ Command solve_command() {
                 {"--tolerance", "E", "The gap that counts as optimal, as a share of the payoffs' range"},
                 {"--work-limit", "N", "Stop after N passes over the targets"}} +
               defender_flags() + attacker_flags(),
-          run};
+          run_solve};
 }
 
 }  // namespace cli

@@ -1,0 +1,3 @@
+module example.org/gamewarden/bindings/go
+
+go 1.21

@@ -1,0 +1,184 @@
+package gamewarden
+
+// #include <stdlib.h>
+// #include <gamewarden.h>
+// gw_status gamewarden_watch(gw_options *options, uintptr_t *watcher, gw_error *error);
+import "C"
+
+import (
+	"context"
+	"errors"
+	"runtime/cgo"
+	"unsafe"
+)
+
+// Option is a setting for any call, which refuses one that is out of range and ignores those that mean nothing to it.
+// gamewarden.h gives each one's range and default.
+type Option struct {
+	number   C.gw_option
+	integer  int64
+	real     float64
+	isReal   bool
+	progress func(done float64) Answer
+}
+
+// Kernel is a vector width. All give the same bits.
+type Kernel int32
+
+// The kernels.
+const (
+	Widest   Kernel = C.GW_KERNEL_WIDEST
+	Baseline Kernel = C.GW_KERNEL_BASELINE
+	AVX2     Kernel = C.GW_KERNEL_AVX2
+	AVX512   Kernel = C.GW_KERNEL_AVX512
+)
+
+// Answer is what a progress callback returns.
+type Answer int32
+
+// Finish asks for the best result so far.
+const (
+	Continue Answer = C.GW_PROGRESS_CONTINUE
+	Cancel   Answer = C.GW_PROGRESS_CANCEL
+	Finish   Answer = C.GW_PROGRESS_FINISH
+)
+
+// WithProgress has long calls report the share that is done. The callback must not use the call's own handles.
+func WithProgress(callback func(done float64) Answer) Option { return Option{progress: callback} }
+
+// WithKernel forces a vector width.
+func WithKernel(kernel Kernel) Option {
+	return Option{number: C.GW_OPTION_KERNEL, integer: int64(kernel)}
+}
+
+// WithPooled gives all sites the same arm, in a fit to patrol logs.
+func WithPooled() Option { return Option{number: C.GW_OPTION_POOLED, integer: 1} }
+
+// WithThreads lets a call use up to so many threads.
+func WithThreads(value int) Option { return Option{number: C.GW_OPTION_THREADS, integer: int64(value)} }
+
+// WithWorkLimit makes a call settle for what it has after so much work.
+func WithWorkLimit(value int64) Option { return Option{number: C.GW_OPTION_WORK_LIMIT, integer: value} }
+
+// WithSeed fixes whatever a call draws at random.
+func WithSeed(value int64) Option { return Option{number: C.GW_OPTION_SEED, integer: value} }
+
+// WithFolds chooses delta and gamma by cross-validation.
+func WithFolds(value int) Option { return Option{number: C.GW_OPTION_FOLDS, integer: int64(value)} }
+
+// WithNeighbours says how many profiles SHARP judges another one by.
+func WithNeighbours(value int) Option {
+	return Option{number: C.GW_OPTION_NEIGHBOURS, integer: int64(value)}
+}
+
+// WithPlannedRounds sets SHARP's discount by the rounds left.
+func WithPlannedRounds(value int) Option {
+	return Option{number: C.GW_OPTION_PLANNED_ROUNDS, integer: int64(value)}
+}
+
+// WithMemoryLimit caps a call's bytes.
+func WithMemoryLimit(value int64) Option {
+	return Option{number: C.GW_OPTION_MEMORY_LIMIT, integer: value}
+}
+
+// WithSimulations is the budget of a tree search.
+func WithSimulations(value int) Option {
+	return Option{number: C.GW_OPTION_SIMULATIONS, integer: int64(value)}
+}
+
+// WithHorizon says how far a restless planner looks.
+func WithHorizon(value int) Option { return Option{number: C.GW_OPTION_HORIZON, integer: int64(value)} }
+
+// WithStarts says how many starts a fit to patrol logs tries.
+func WithStarts(value int) Option { return Option{number: C.GW_OPTION_STARTS, integer: int64(value)} }
+
+// WithSamples has a posterior sampled so often.
+func WithSamples(value int) Option { return Option{number: C.GW_OPTION_SAMPLES, integer: int64(value)} }
+
+// WithTolerance sets the gap that counts as optimal.
+func WithTolerance(value float64) Option {
+	return Option{number: C.GW_OPTION_TOLERANCE, real: value, isReal: true}
+}
+
+// WithRidge shrinks a fit's weights.
+func WithRidge(value float64) Option {
+	return Option{number: C.GW_OPTION_RIDGE, real: value, isReal: true}
+}
+
+// WithDiscount says how far SHARP's attacker adapts.
+func WithDiscount(value float64) Option {
+	return Option{number: C.GW_OPTION_DISCOUNT, real: value, isReal: true}
+}
+
+// WithLeastProbability sizes a design without a guess of the attacker.
+func WithLeastProbability(value float64) Option {
+	return Option{number: C.GW_OPTION_LEAST_PROBABILITY, real: value, isReal: true}
+}
+
+// WithPseudoCount adds to every count in a fit to patrol logs.
+func WithPseudoCount(value float64) Option {
+	return Option{number: C.GW_OPTION_PSEUDO_COUNT, real: value, isReal: true}
+}
+
+type watcher struct {
+	ctx      context.Context
+	progress func(done float64) Answer
+	panicked any
+}
+
+//export gamewardenReport
+func gamewardenReport(number C.uintptr_t, done C.double) (answer C.int32_t) {
+	w := cgo.Handle(number).Value().(*watcher)
+	answer = C.GW_PROGRESS_CANCEL
+	defer func() { w.panicked = recover() }()
+	switch {
+	case w.ctx.Err() != nil:
+		return answer
+	case w.progress != nil:
+		return C.int32_t(w.progress(float64(done)))
+	}
+	return C.GW_PROGRESS_CONTINUE
+}
+
+// explain adds the context's reason to a cancellation, and lets a callback's panic go on now that C has returned.
+func (w *watcher) explain(err error) error {
+	if w != nil && w.panicked != nil {
+		panic(w.panicked)
+	}
+	if w != nil && errors.Is(err, ErrCancelled) {
+		return errors.Join(err, w.ctx.Err())
+	}
+	return err
+}
+
+func (c *call) options(ctx context.Context, options []Option) *C.gw_options {
+	w := &watcher{ctx: ctx}
+	c.watcher = w
+	if ctx.Err() != nil {
+		c.fail(refusal(ErrCancelled, "context", "it was done before the call"))
+	}
+	if len(options) == 0 && ctx.Done() == nil {
+		return nil
+	}
+	raw := output(c, func(out **C.gw_options, e *C.gw_error) C.gw_status { return C.gw_options_create(out, e) })
+	c.later(func() { C.gw_options_destroy(raw) })
+	for _, option := range options {
+		c.do(func(e *C.gw_error) C.gw_status {
+			switch {
+			case option.number == 0:
+				w.progress = option.progress
+				return C.GW_OK
+			case option.isReal:
+				return C.gw_options_set_real(raw, option.number, C.double(option.real), e)
+			}
+			return C.gw_options_set_integer(raw, option.number, C.int64_t(option.integer), e)
+		})
+	}
+	if w.progress != nil || ctx.Done() != nil {
+		number := (*C.uintptr_t)(C.malloc(C.sizeof_uintptr_t))
+		*number = C.uintptr_t(cgo.NewHandle(w))
+		c.later(func() { cgo.Handle(*number).Delete(); C.free(unsafe.Pointer(number)) })
+		c.do(func(e *C.gw_error) C.gw_status { return C.gamewarden_watch(raw, number, e) })
+	}
+	return raw
+}

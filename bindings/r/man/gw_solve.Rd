@@ -1,0 +1,65 @@
+\name{gw_solve}
+\alias{gw_solve}
+\alias{gw_game}
+\alias{gw_evaluate}
+\alias{gw_simulate}
+\alias{gw_roster}
+\alias{gw_design}
+\alias{as.data.frame.gw_plan}
+\alias{summary.gw_plan}
+\alias{plot.gw_plan}
+\title{Games, Plans and Rosters}
+\description{
+Find the best coverage against an attacker, value another, draw attacks on it or each day's patrols,
+or design trials that reveal each target's utility.
+}
+\usage{
+gw_game(targets, resources, defender_utilities = NULL)
+gw_solve(game, model, ...)
+gw_evaluate(game, model, coverage, ...)
+gw_simulate(game, model, coverage, attacks, ...)
+gw_roster(plan, days, key)
+gw_design(game, error, degree = 1, lipschitz = NULL, confidence = 0.95, guess = NULL,
+  ...)
+\method{as.data.frame}{gw_plan}(x, ...)
+\method{summary}{gw_plan}(object, ...)
+\method{plot}{gw_plan}(x, ...)
+}
+\arguments{
+\item{targets}{A data frame with a row for each target, and the columns of the command line's
+  TARGETS. For a fit, it adds its columns to \code{data}.}
+\item{resources}{The most that the coverage may sum to.}
+\item{defender_utilities}{A data frame of \code{target}, \code{coverage} and \code{utility}, in
+  place of the defender's payoffs.}
+\item{game}{From \code{\link{gw_game}}.}
+\item{model}{From \code{\link{gw_model}} or \code{\link{gw_fit}}.}
+\item{...}{Options, as in \link{gamewarden}; for methods, passed on.}
+\item{coverage}{A number for each target, or a plan. Names are matched where there are any.}
+\item{attacks}{How many to draw.}
+\item{plan}{A plan, or its coverage.}
+\item{days}{The numbers of the days to draw.}
+\item{key}{32 secret raw bytes from the system's random source, or 64 hexadecimal digits.}
+\item{error}{The error wanted in the utilities.}
+\item{degree}{That of each target's utility.}
+\item{lipschitz}{The steepest that a utility can be, in place of a degree.}
+\item{confidence}{With which the error is met.}
+\item{guess}{A model to size the samples by.}
+\item{x}{An object of this page.}
+\item{object}{An object of this page.}
+}
+\value{
+A plan has \code{coverage}, \code{attack_probability}, its \code{value}, a \code{bound} that no
+coverage exceeds, and an \code{outcome}. A roster is a list of each day's targets. A design has
+\code{strategies} and \code{attacks_needed}.
+}
+\examples{
+game <- gw_game(data.frame(
+  target = c("river", "ridge", "marsh"), attacker_reward = c(8, 3, 6), attacker_penalty = -2
+), resources = 1)
+plan <- gw_solve(game, gw_model("qr", lambda = 0.8))
+summary(plan)
+plot(plan)
+gw_evaluate(game, gw_model("maximin"), plan)
+gw_roster(plan, days = 1:3, key = as.raw(1:32))
+gw_design(game, error = 0.25)
+}

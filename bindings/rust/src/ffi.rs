@@ -1,0 +1,150 @@
+//! The few shapes that every call into C has. Callers pass live handles, and pointers with their true lengths.
+
+use std::ffi::{c_char, CString};
+
+use gamewarden_sys::{gw_error, gw_status};
+
+use crate::{Code, Error, Result};
+
+/// Owns a handle. The library keeps no other state, and lets threads share what they do not change.
+macro_rules! handle {
+    ($(#[$doc:meta])* $visibility:vis $name:ident, $raw:ty, $destroy:path) => {
+        $(#[$doc])*
+        #[derive(Debug)]
+        $visibility struct $name(pub(crate) *mut $raw);
+
+        impl Drop for $name {
+            fn drop(&mut self) {
+                unsafe { $destroy(self.0) }
+            }
+        }
+        unsafe impl Send for $name {}
+        unsafe impl Sync for $name {}
+    };
+}
+
+/// An enum of the header's constants.
+macro_rules! numbered {
+    ($(#[$doc:meta])* $name:ident, $other:ident, $($variant:ident = $number:path),+ $(,)?) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[allow(missing_docs)]
+        #[non_exhaustive]
+        #[repr(i32)]
+        pub enum $name { $($variant = $number),+ }
+
+        impl $name {
+            #[allow(dead_code)]
+            pub(crate) fn from_raw(number: i32) -> Self {
+                match number {
+                    $($number => Self::$variant,)+
+                    _ => Self::$other,
+                }
+            }
+        }
+    };
+}
+
+/// Adds the error as the last argument.
+macro_rules! call {
+    ($function:ident($($input:expr),*)) => {
+        $crate::ffi::checked(|error| unsafe { $function($($input,)* error) })
+    };
+}
+
+/// For a function whose last output is a handle or a number.
+macro_rules! output {
+    ($function:ident($($input:expr),*)) => {{
+        let mut output = unsafe { std::mem::zeroed() };
+        call!($function($($input,)* &mut output)).map(|()| output)
+    }};
+}
+
+/// For a function that ends in (buffer, count).
+macro_rules! numbers {
+    ($count:expr, $function:ident($($input:expr),*)) => {
+        $crate::ffi::zeros($count).and_then(|mut values: Vec<f64>| {
+            call!($function($($input,)* values.as_mut_ptr(), values.len())).map(|()| values)
+        })
+    };
+}
+
+/// For a function that ends in (buffer, capacity, size).
+macro_rules! bytes {
+    ($function:ident($($input:expr),*)) => {
+        output!($function($($input,)* std::ptr::null_mut(), 0)).and_then($crate::ffi::zeros).and_then(|mut bytes: Vec<u8>| {
+            output!($function($($input,)* bytes.as_mut_ptr().cast(), bytes.len())).map(|_| bytes)
+        })
+    };
+}
+
+macro_rules! warnings {
+    ($count:ident, $function:ident, $handle:expr) => {
+        (0..unsafe { $count($handle) })
+            .map(|index| output!($function($handle, index)).map(|raw| $crate::Error::from_raw(&raw)))
+            .collect::<$crate::Result<Vec<_>>>()
+    };
+}
+
+pub(crate) fn checked(call: impl FnOnce(*mut gw_error) -> gw_status) -> Result<()> {
+    let mut error = gw_error { index: -1, code: 0, argument: [0; 60], message: [0; 256] };
+    match call(&mut error) {
+        0 => Ok(()),
+        _ => Err(Error::from_raw(&error)),
+    }
+}
+
+/// A count that memory cannot hold is an error, as it is in the library.
+pub(crate) fn zeros<T: Clone + Default>(count: usize) -> Result<Vec<T>> {
+    let mut values = Vec::new();
+    values.try_reserve_exact(count).map_err(|_| Error::new(Code::OutOfMemory, "count", "out of memory"))?;
+    values.resize(count, T::default());
+    Ok(values)
+}
+
+pub(crate) fn sized<T>(argument: &str, values: &[T], count: usize) -> Result<*const T> {
+    if values.len() != count {
+        return Err(Error::new(
+            Code::WrongLength,
+            argument,
+            &format!("the count is {} but must be {count}", values.len()),
+        ));
+    }
+    Ok(values.as_ptr())
+}
+
+pub(crate) fn optional<T>(argument: &str, values: Option<&[T]>, count: usize) -> Result<*const T> {
+    values.map_or(Ok(std::ptr::null()), |values| sized(argument, values, count))
+}
+
+/// The entries by rows, and the number of columns.
+pub(crate) fn flattened<T: Copy>(argument: &str, rows: &[impl AsRef<[T]>]) -> Result<(Vec<T>, usize)> {
+    let columns = rows.first().map_or(0, |row| row.as_ref().len());
+    rows.iter().try_for_each(|row| sized(argument, row.as_ref(), columns).map(drop))?;
+    Ok((rows.iter().flat_map(|row| row.as_ref()).copied().collect(), columns))
+}
+
+pub(crate) fn in_rows(values: Vec<f64>, columns: usize) -> Vec<Vec<f64>> {
+    values.chunks(columns.max(1)).map(<[f64]>::to_vec).collect()
+}
+
+pub(crate) fn c_text(text: &str) -> Result<CString> {
+    CString::new(text).map_err(|_| Error::new(Code::InvalidValue, "name", "it holds a zero byte"))
+}
+
+pub(crate) fn text(bytes: Vec<u8>) -> String {
+    String::from_utf8_lossy(bytes.split(|&byte| byte == 0).next().unwrap_or_default()).into_owned()
+}
+
+/// A list of C strings.
+pub(crate) struct Names {
+    _owned: Vec<CString>,
+    pub(crate) pointers: Vec<*const c_char>,
+}
+
+impl Names {
+    pub(crate) fn new(names: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        let owned = names.into_iter().map(|name| c_text(name.as_ref())).collect::<Result<Vec<_>>>()?;
+        Ok(Self { pointers: owned.iter().map(|name| name.as_ptr()).collect(), _owned: owned })
+    }
+}

@@ -1,0 +1,101 @@
+use std::any::Any;
+use std::ffi::c_void;
+use std::panic::{catch_unwind, resume_unwind, AssertUnwindSafe};
+use std::sync::Arc;
+
+use gamewarden_sys::*;
+
+use crate::Result;
+
+numbered!(
+    /// A vector width. All give the same bits.
+    Kernel, Widest, Widest = GW_KERNEL_WIDEST, Baseline = GW_KERNEL_BASELINE, Avx2 = GW_KERNEL_AVX2, Avx512 = GW_KERNEL_AVX512,
+);
+
+numbered!(
+    /// What a progress callback answers. `Finish` asks for the best result so far.
+    Progress, Cancel, Continue = GW_PROGRESS_CONTINUE, Cancel = GW_PROGRESS_CANCEL, Finish = GW_PROGRESS_FINISH,
+);
+
+type Callback<'a> = dyn Fn(f64) -> Progress + Send + Sync + 'a;
+
+/// Settings for any call, which refuses one that is out of range and ignores those that mean nothing to it.
+#[derive(Clone, Default)]
+#[must_use]
+pub struct Options<'a> {
+    integers: Vec<(gw_option, i64)>,
+    reals: Vec<(gw_option, f64)>,
+    progress: Option<Arc<Callback<'a>>>,
+}
+
+handle!(Raw, gw_options, gw_options_destroy);
+
+macro_rules! setters {
+    ($list:ident, $($name:ident: $kind:ty = $option:ident),+ $(,)?) => {$(
+        #[doc = concat!("Sets `", stringify!($option), "`.")]
+        pub fn $name(mut self, value: $kind) -> Self {
+            self.$list.push(($option, value as _));
+            self
+        }
+    )+};
+}
+
+struct Watcher<'a> {
+    callback: &'a Callback<'a>,
+    panic: Option<Box<dyn Any + Send>>,
+}
+
+/// A panic cancels the call, and goes on once C has returned.
+unsafe extern "C" fn report(context: *mut c_void, done: f64) -> i32 {
+    let watcher = &mut *context.cast::<Watcher>();
+    catch_unwind(AssertUnwindSafe(|| (watcher.callback)(done))).unwrap_or_else(|panic| {
+        watcher.panic = Some(panic);
+        Progress::Cancel
+    }) as i32
+}
+
+impl<'a> Options<'a> {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    setters!(
+        integers,
+        threads: u32 = GW_OPTION_THREADS, kernel: Kernel = GW_OPTION_KERNEL, work_limit: u64 = GW_OPTION_WORK_LIMIT,
+        seed: u64 = GW_OPTION_SEED, folds: u32 = GW_OPTION_FOLDS, neighbours: u32 = GW_OPTION_NEIGHBOURS,
+        planned_rounds: u32 = GW_OPTION_PLANNED_ROUNDS, memory_limit: u64 = GW_OPTION_MEMORY_LIMIT,
+        simulations: u32 = GW_OPTION_SIMULATIONS, horizon: u32 = GW_OPTION_HORIZON, pooled: bool = GW_OPTION_POOLED,
+        starts: u32 = GW_OPTION_STARTS, samples: u32 = GW_OPTION_SAMPLES,
+    );
+    setters!(
+        reals,
+        tolerance: f64 = GW_OPTION_TOLERANCE, ridge: f64 = GW_OPTION_RIDGE, discount: f64 = GW_OPTION_DISCOUNT,
+        least_probability: f64 = GW_OPTION_LEAST_PROBABILITY, pseudo_count: f64 = GW_OPTION_PSEUDO_COUNT,
+    );
+
+    /// Long calls report the share that is done, on the calling thread.
+    pub fn progress(mut self, callback: impl Fn(f64) -> Progress + Send + Sync + 'a) -> Self {
+        self.progress = Some(Arc::new(callback));
+        self
+    }
+
+    /// The defaults allocate nothing.
+    pub(crate) fn with<T>(&self, body: impl FnOnce(*const gw_options) -> Result<T>) -> Result<T> {
+        if self.integers.is_empty() && self.reals.is_empty() && self.progress.is_none() {
+            return body(std::ptr::null());
+        }
+        let raw = Raw(output!(gw_options_create())?);
+        for &(option, value) in &self.integers {
+            call!(gw_options_set_integer(raw.0, option, value))?;
+        }
+        for &(option, value) in &self.reals {
+            call!(gw_options_set_real(raw.0, option, value))?;
+        }
+        let Some(callback) = self.progress.as_deref() else { return body(raw.0) };
+        let mut watcher = Watcher { callback, panic: None };
+        call!(gw_options_set_progress(raw.0, Some(report), std::ptr::addr_of_mut!(watcher).cast()))?;
+        let result = body(raw.0);
+        watcher.panic.map_or(result, |panic| resume_unwind(panic))
+    }
+}

@@ -1,0 +1,83 @@
+project('gamewarden', 'c', 'cpp', license: 'MIT', meson_version: '>= 1.0',
+        version: run_command('sh', '-c', 'sed -n "s/^#define GW_VERSION_.* //p" include/gamewarden.h | paste -sd. -',
+                             check: true).stdout().strip(),
+        default_options: ['buildtype=release', 'c_std=c99', 'cpp_std=c++20', 'default_library=both'])
+
+compiler = meson.get_compiler('cpp')
+threads = dependency('threads')
+public = include_directories('include')
+private = [public, include_directories('src')]
+find_sources = 'find "$@" -name "*.cpp" | LC_ALL=C sort'
+
+flags = []
+foreach line : import('fs').read('cmake/flags.txt').split('\n')
+  flags += line.startswith('-') ? line : []
+endforeach
+eigen = dependency('eigen3', include_type: 'system')
+foreach header : ['boost/math/special_functions/erf.hpp', 'fmt/args.h']
+  compiler.has_header(header, required: true)
+endforeach
+
+found = run_command('sh', '-c', find_sources, 'sh', 'src', check: true).stdout().strip()
+kernels = []
+foreach source : found.split('\n')
+  kernels += source.endswith('.kernel.cpp') ? source : []
+endforeach
+
+wide_kernels = []
+if host_machine.cpu_family() == 'x86_64'
+  foreach name, extra : {'avx2': ['-DGW_KERNEL_WIDTH=4', '-mavx2'],
+                         'avx512': ['-DGW_KERNEL_WIDTH=8', '-mavx512f', '-mavx512dq']}
+    wide_kernels += static_library(name, kernels, cpp_args: flags + extra, include_directories: private, pic: true,
+                                   gnu_symbol_visibility: 'inlineshidden', override_options: ['cpp_std=c++20'])
+  endforeach
+endif
+
+exports = meson.current_source_dir() / 'cmake/exports.map'
+gamewarden = library('gamewarden', found.split('\n'), cpp_args: flags + ['-DGW_KERNEL_WIDTH=2'],
+                     include_directories: private, dependencies: [eigen, threads], link_whole: wide_kernels,
+                     link_args: host_machine.system() == 'darwin' ? [] : ['-Wl,--gc-sections,--version-script=' + exports],
+                     link_depends: exports, gnu_symbol_visibility: 'inlineshidden', override_options: ['cpp_std=c++20'],
+                     version: meson.project_version(), soversion: '0', install: true)
+gamewarden_dep = declare_dependency(link_with: gamewarden, include_directories: public)
+meson.override_dependency('gamewarden', gamewarden_dep)
+
+install_headers('include/gamewarden.h')
+import('pkgconfig').generate(name: 'gamewarden', description: 'Where to send too few patrols',
+                             libraries: '-L${libdir} -lgamewarden', libraries_private: '-lstdc++ -lm -pthread')
+package_dir = get_option('libdir') / 'cmake/gamewarden'
+configure_file(input: 'cmake/meson-config.cmake.in', output: 'gamewarden-config.cmake', install_dir: package_dir,
+               configuration: {'includedir': get_option('prefix') / get_option('includedir')})
+configure_file(input: 'cmake/meson-config-version.cmake.in', output: 'gamewarden-config-version.cmake',
+               install_dir: package_dir, configuration: {'version': meson.project_version()})
+
+if meson.is_subproject()
+  subdir_done()
+endif
+
+cli_needs = [dependency('CLI11', required: false), dependency('nlohmann_json', required: false)]
+if cli_needs[0].found() and cli_needs[1].found()
+  executable('gamewarden', run_command('sh', '-c', find_sources, 'sh', 'bindings/cli', check: true).stdout().split(),
+             include_directories: 'bindings/cli', dependencies: [gamewarden_dep] + cli_needs, install: true,
+             install_rpath: get_option('prefix') / get_option('libdir'))
+endif
+
+# Sources are found when configuring, so one added since then must not go unnoticed.
+test('sources', find_program('sh'), workdir: meson.current_source_dir(),
+     args: ['-c', 'test "$(' + find_sources + ')" = "$0" || { echo "run meson setup --reconfigure"; exit 1; }', found, 'src'])
+test('example', executable('example_plan', 'bindings/c/plan.c', dependencies: gamewarden_dep))
+
+if compiler.has_header('doctest/doctest.h')
+  layers = ['api', 'base', 'games', 'learning', 'models', 'numerics', 'planners', 'solvers']
+  folders = ['tests/support']
+  foreach layer : layers
+    folders += 'tests' / layer
+  endforeach
+  tests = executable('gamewarden_tests', run_command('sh', '-c', find_sources, 'sh', folders, check: true).stdout().split(),
+                     objects: gamewarden.extract_all_objects(recursive: true), dependencies: threads,
+                     include_directories: [private, 'tests'], build_by_default: false,
+                     cpp_args: ['-ffp-contract=off', '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS'])
+  foreach layer : layers
+    test(layer, tests, args: '--source-file=*tests/' + layer + '/*', workdir: meson.current_source_dir() / 'tests', timeout: 0)
+  endforeach
+endif
