@@ -14,6 +14,7 @@ option(GAMEWARDEN_BUILD_CLI "Build the command line and the C examples" ${whole}
 option(GAMEWARDEN_BUILD_TESTS "Build the tests" ${whole})
 option(GAMEWARDEN_UNITY "Compile each folder as one" ON)
 option(GAMEWARDEN_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+set(GAMEWARDEN_SANITIZE "" CACHE STRING "Sanitizers, as for -fsanitize")
 option(GAMEWARDEN_WARNINGS_AS_ERRORS "Fail on a compiler warning" $ENV{GAMEWARDEN_WARNINGS_AS_ERRORS})
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -30,6 +31,14 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-psabi
                     $<$<BOOL:${GAMEWARDEN_WARNINGS_AS_ERRORS}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict) # it fires inside std::string's own operator+
+endif()
+
+if(GAMEWARDEN_SANITIZE)
+  add_compile_options(-fsanitize=${GAMEWARDEN_SANITIZE} -fno-sanitize-recover=all)
+  if(GAMEWARDEN_SANITIZE MATCHES fuzzer)
+    add_compile_options(-O1 -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls)
+  endif()
+  add_link_options(-fsanitize=${GAMEWARDEN_SANITIZE})
 endif()
 
 include(GNUInstallDirs)

@@ -6,7 +6,8 @@
  *
  * Every call follows the same rules.
  *
- * - Inputs are copied. Outputs go into the caller's buffers, and `count` must be their exact length.
+ * - Inputs are copied. Outputs go into the caller's buffers, and `count` must be their exact length. Nothing
+ *   needs to be aligned.
  * - A handle that a call returns belongs to the caller, who destroys it. Destroying null is allowed.
  * - A call that fails leaves its handles as they were, and sets the handle it would have returned to null.
  * - A call without a status gives 0 or NaN for a null handle.
@@ -135,24 +136,27 @@ enum {
   /* Real, above 0 and up to 1 / targets; half of that by default. A design without a guess of the attacker
    * takes every target to draw at least this share of the attacks. */
   GW_OPTION_LEAST_PROBABILITY = 11,
-  /* Integer, from 4096: bytes. A planner's search tree stops growing at this size, 64 million by default. */
+  /* Integer, from 4096: the bytes that a call may allocate, on each thread and beyond a fixed 256 KB. A call
+   * that would need more fails first with GW_ERROR_TOO_LARGE, and one that refines its answer stops, as at
+   * the work limit. A planner's search tree counts apart, and stops growing at the limit that it was made
+   * with: 64 million by default. */
   GW_OPTION_MEMORY_LIMIT = 12,
   /* Integer, 1 to a billion: for each choice of a tree search. By default 2,000 for POMCP and 10,000 for
-     GMOP. */
+   * GMOP. */
   GW_OPTION_SIMULATIONS = 13,
   /* Integer, 1 to a million: the rounds that an exact or POMCP planner of restless sites looks at, the coming
-     one included. By default as many as are quick. */
+   * one included. By default as many as are quick. */
   GW_OPTION_HORIZON = 14,
   /* Integer, 0 or 1. With 1, a fit to patrol logs gives all sites the same arm. */
   GW_OPTION_POOLED = 15,
   /* Real, from 0, the default: added to every count in a fit to patrol logs. 0.5 keeps a short log from
-     calling anything impossible. */
+   * calling anything impossible. */
   GW_OPTION_PSEUDO_COUNT = 16,
   /* Integer, 1 to 10,000: the starts of a fit to patrol logs. By default 12 for each state, up to 60. */
   GW_OPTION_STARTS = 17,
   /* Integer, 1 to a billion. If set, a posterior over levels is sampled so often, even where it could be
-     enumerated. Else a large one takes a quarter as many samples as there are simulations, from 512 to
-     50,000. */
+   * enumerated. Else a large one takes a quarter as many samples as there are simulations, from 512 to
+   * 50,000. */
   GW_OPTION_SAMPLES = 18
 };
 

@@ -1,15 +1,31 @@
-find_package(doctest 2.4 REQUIRED)
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+find_path(GAMEWARDEN_DOCTEST_DIR doctest/doctest.h NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+
+add_library(gamewarden_testing INTERFACE)
+target_include_directories(gamewarden_testing INTERFACE . ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+target_compile_options(gamewarden_testing INTERFACE -idirafter${GAMEWARDEN_DOCTEST_DIR} -ffp-contract=off -O1)
+target_compile_definitions(gamewarden_testing INTERFACE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+                           $<$<BOOL:${GAMEWARDEN_SANITIZE}>:GW_SANITIZED>)
+target_link_libraries(gamewarden_testing INTERFACE Threads::Threads)
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(gamewarden_support OBJECT ${sources})
+target_link_libraries(gamewarden_support PUBLIC gamewarden_testing)
+gamewarden_unite(gamewarden_support)
+
+# What must hold on every platform. It links the shared library, so that another build can take its place.
+file(GLOB sources CONFIGURE_DEPENDS field/*.cpp)
+add_executable(gamewarden_field ${sources})
+target_link_libraries(gamewarden_field PRIVATE gamewarden_support gamewarden)
+target_link_options(gamewarden_field PRIVATE LINKER:--enable-new-dtags)
+gamewarden_unite(gamewarden_field)
+add_test(NAME field COMMAND gamewarden_field WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 
 # A folder of tests for each layer of src/. Most go through the public header alone.
 set(layers api base games learning models numerics planners solvers)
 list(TRANSFORM layers APPEND /*.cpp OUTPUT_VARIABLE patterns)
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS support/*.cpp ${patterns})
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
 add_executable(gamewarden_tests ${sources})
-target_include_directories(gamewarden_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(gamewarden_tests PRIVATE gamewarden_static doctest::doctest)
-target_compile_options(gamewarden_tests PRIVATE -ffp-contract=off -O1)
-target_compile_definitions(gamewarden_tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+target_link_libraries(gamewarden_tests PRIVATE gamewarden_support gamewarden_static)
 gamewarden_unite(gamewarden_tests)
 foreach(layer ${layers})
   add_test(NAME ${layer} COMMAND gamewarden_tests --source-file=*tests/${layer}/*
@@ -20,11 +36,19 @@ if(GAMEWARDEN_BUILD_CLI)
   add_test(NAME c_example COMMAND gamewarden_example_plan)
   set_tests_properties(c_example PROPERTIES PASS_REGULAR_EXPRESSION "day 7: [a-z]+ [a-z]+\n")
 
-  file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+  # Those in hosts/ and platforms/ need more tools and build the library again, so they run only with the label "all".
+  find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+  file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_*.py)
   foreach(script ${scripts})
-    cmake_path(GET script STEM name)
-    string(REPLACE test_ cli_ name ${name})
-    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${script})
-    set_tests_properties(${name} PROPERTIES ENVIRONMENT GAMEWARDEN_BUILD=${PROJECT_BINARY_DIR} SKIP_RETURN_CODE 77)
+    string(REGEX REPLACE "/test_(.*)\\.py" "_\\1" name ${script})
+    add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 1800
+                         ENVIRONMENT "GAMEWARDEN_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")
+    if(NOT name MATCHES ^cli_)
+      set_tests_properties(${name} PROPERTIES LABELS all COST 100)
+    endif()
   endforeach()
+endif()
+if(GAMEWARDEN_SANITIZE MATCHES fuzzer)
+  add_subdirectory(fuzz)
 endif()

@@ -64,3 +64,12 @@ func errorFrom(raw *C.gw_error) *Error {
 func refusal(code Code, argument, format string, values ...any) *Error {
 	return &Error{code, argument, -1, argument + ": " + fmt.Sprintf(format, values...)}
 }
+
+// stopped is the library's error for a cancelled call, and is also the context's.
+type stopped struct {
+	error
+	reason error
+}
+
+func (s stopped) Unwrap() error        { return s.error }
+func (s stopped) Is(target error) bool { return target == s.reason }

@@ -101,8 +101,10 @@ func TestOneHandleInManyGoroutines(t *testing.T) {
 			defer group.Done()
 			for round := 0; round < 50; round++ {
 				is(t, nil, planner.Observe(must(planner.Next(ctx)).Sites, []int{1}))
-				if err := errors.Join(game.SetResources(1), failure(game.Solve(ctx, model))); err != nil {
-					is(t, ErrClosed, err)
+				for _, err := range []error{game.SetResources(1), failure(game.Solve(ctx, model))} {
+					if err != nil {
+						is(t, ErrClosed, err)
+					}
 				}
 			}
 			if closes {

@@ -1,3 +1,3 @@
 module example.org/gamewarden/bindings/go
 
-go 1.21
+go 1.19

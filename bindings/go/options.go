@@ -146,7 +146,7 @@ func (w *watcher) explain(err error) error {
 		panic(w.panicked)
 	}
 	if w != nil && errors.Is(err, ErrCancelled) {
-		return errors.Join(err, w.ctx.Err())
+		return stopped{err, w.ctx.Err()}
 	}
 	return err
 }

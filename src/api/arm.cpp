@@ -63,7 +63,7 @@ gw_status gw_arm_observe(gw_arm* arm, const int32_t* observations, size_t rounds
     require_pointer(arm, "arm");
     check_size("rounds", rounds, limits::rows);
     const double result = arm->observe(Borrowed(observations, rounds, "observations").view);
-    if (log_likelihood != nullptr) *log_likelihood = result;
+    if (log_likelihood != nullptr) store(log_likelihood, result);
   });
 }
 
@@ -78,9 +78,9 @@ gw_status gw_arm_check(const gw_arm* arm, double discount, const gw_options* opt
     restless::Indexability result = check_indexability(arm->arm, discount, or_defaults(options));
     result.belief.resize(count, unknown);
     copy_out(result.belief, belief, count, "belief");
-    *indexable = result.verdict;
-    *passive_at = result.passive_at;
-    *active_at = result.active_at;
+    store(indexable, result.verdict);
+    store(passive_at, result.passive_at);
+    store(active_at, result.active_at);
   });
 }
 
@@ -90,8 +90,8 @@ gw_status gw_arm_indices(const gw_arm* const* arms, size_t count, double discoun
     require_pointer(index, "index");
     require_pointer(error_bound, "error_bound");
     require_pointer(indexable, "indexable");
-    const restless::Sites sites = copy_in_sites(arms, count, discount);
     const Options chosen = or_defaults(options);
+    const restless::Sites sites = copy_in_sites(arms, count, discount, chosen);
     const std::vector<restless::Indexability> verdicts = screen_arms(sites, Part(chosen, 0, 0.2).options);
     const std::vector<Range> ranges = all_indices(
         sites, chosen.tolerance.value_or(restless::default_index_tolerance), Part(chosen, 0.2, 1).options);

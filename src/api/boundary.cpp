@@ -42,7 +42,7 @@ gw_status run_guarded(gw_error* error, void (*call)(const void*), const void* co
   } catch (...) {
     result = make_notice(GW_ERROR_INTERNAL, {}, "an unknown exception");
   }
-  if (error != nullptr) std::memcpy(error, &result, sizeof result);
+  if (error != nullptr) std::memcpy(static_cast<void*>(error), &result, sizeof result);
   return result.code;
 }
 
@@ -59,7 +59,7 @@ Names copy_in_names(const char* const* names, Index count, std::string_view argu
 }
 
 void copy_out_bytes(std::span<const std::byte> bytes, void* buffer, Index capacity, Index* size) {
-  required(size, "size") = bytes.size();
+  store(size, bytes.size(), "size");
   if (buffer == nullptr) return;
   if (capacity < bytes.size()) {
     fail(GW_ERROR_WRONG_LENGTH, "buffer", "it holds {} bytes but needs {}", capacity, bytes.size());

@@ -36,12 +36,19 @@ Object& required(Object* pointer, std::string_view argument) {
   return *pointer;
 }
 
+// The host's outputs need no alignment.
+template <class Value>
+void store(Value* out, const std::type_identity_t<Value>& value, std::string_view argument = {}) {
+  require_pointer(out, argument);
+  std::memcpy(static_cast<void*>(out), static_cast<const void*>(&value), sizeof(Value));
+}
+
 // Guards a call that returns a new handle around what `make` returns.
 template <class Handle, class Make>
 gw_status create(Handle** handle, std::string_view argument, gw_error* error, const Make& make) noexcept {
   return guard(error, [&] {
-    required(handle, argument) = nullptr;
-    *handle = new Handle{make()};
+    store(handle, nullptr, argument);
+    store(handle, new Handle{make()});
   });
 }
 
@@ -95,12 +102,7 @@ void copy_out(const Values& values, typename Values::value_type* out, Index coun
   check_length(argument, count, values.size());
   if (count == 0) return;
   require_pointer(out, argument);
-  std::memcpy(out, values.data(), count * sizeof *out);
-}
-
-template <class Value>
-void store(Value* out, const Value& value) {
-  std::memcpy(static_cast<void*>(out), &value, sizeof value);
+  std::memcpy(static_cast<void*>(out), values.data(), count * sizeof *out);
 }
 
 // For an output whose size the host cannot know.

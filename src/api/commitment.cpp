@@ -3,6 +3,7 @@
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 
 using namespace gw;
 using namespace gw::api;
@@ -13,6 +14,8 @@ gw_status gw_commit(size_t leader_actions, size_t follower_actions, const double
   return guard(error, [&] {
     check_size("leader_actions", leader_actions, limits::actions);
     check_size("follower_actions", follower_actions, limits::actions);
+    check_memory(or_defaults(options), leader_actions + follower_actions,
+                 80 * real(std::min(leader_actions, follower_actions)) + 100);
     require_pointer(strategy, "strategy");
     require_pointer(response, "response");
     require_pointer(value, "value");
@@ -20,7 +23,7 @@ gw_status gw_commit(size_t leader_actions, size_t follower_actions, const double
     const Commitment best = solve_commitment(
         own, copy_in_matrix(follower, leader_actions, follower_actions, "follower"), or_defaults(options));
     copy_out(best.strategy, strategy, leader_actions, "strategy");
-    *response = best.response;
-    *value = best.value;
+    store(response, best.response);
+    store(value, best.value);
   });
 }

@@ -66,8 +66,8 @@ gw_status gw_validate(const gw_history* history, gw_attacker attacker, size_t te
     require_pointer(attacks, "attacks");
     const Names chosen = attacker == GW_ATTACKER_QR ? Names() : copy_in_term_names(terms, names);
     const HeldOut score = validate(*history, attacker, chosen, or_defaults(options));
-    *log_likelihood = score.log_likelihood;
-    *attacks = score.attacks;
+    store(log_likelihood, score.log_likelihood);
+    store(attacks, score.attacks);
   });
 }
 
@@ -134,7 +134,7 @@ gw_status gw_fit_utility_error(const gw_fit* fit, double confidence, double* uti
     const std::optional<CurveAccuracy>& accuracy = required(fit, "fit").accuracy;
     if (!accuracy) fail(GW_ERROR_UNSUPPORTED, "fit", "only a fit of each target's own utility has this");
     require_pointer(value_loss_bound, "value_loss_bound");
-    required(utility_error, "utility_error") = accuracy->error(confidence);
-    *value_loss_bound = loss_bound(accuracy->error(confidence));
+    store(utility_error, accuracy->error(confidence), "utility_error");
+    store(value_loss_bound, loss_bound(accuracy->error(confidence)));
   });
 }

@@ -102,8 +102,8 @@ gw_status gw_model_attractiveness(const gw_model* model, const double* profile, 
                                   double* attractiveness, gw_error* error) {
   return guard(error, [&] {
     check_length("profile", count, weights_of(required(model, "model").value).size());
-    required(attractiveness, "attractiveness") =
-        attractiveness_of(model->value, copy_in(profile, count, "profile"));
+    store(attractiveness, attractiveness_of(model->value, copy_in(profile, count, "profile")),
+          "attractiveness");
   });
 }
 

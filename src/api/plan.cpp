@@ -28,7 +28,7 @@ gw_status gw_solve(const gw_game* game, const gw_model* model, const gw_options*
 gw_status gw_evaluate(const gw_game* game, const gw_model* model, const double* coverage, size_t count,
                       const gw_options* options, double* value, gw_error* error) {
   return guard(error,
-               [&] { required(value, "value") = response_to(game, model, coverage, count, options).value; });
+               [&] { store(value, response_to(game, model, coverage, count, options).value, "value"); });
 }
 
 gw_status gw_predict(const gw_game* game, const gw_model* model, const double* coverage, size_t count,

@@ -26,8 +26,8 @@ gw_status gw_planner_create_restless(gw_method method, size_t sites, const gw_ar
                                      size_t patrols, double discount, const gw_options* options,
                                      gw_planner** planner, gw_error* error) {
   return create(planner, "planner", error, [&] {
-    return std::make_unique<restless::Planner>(method, copy_in_sites(arms, sites, discount), patrols,
-                                               or_defaults(options));
+    return std::make_unique<restless::Planner>(
+        method, copy_in_sites(arms, sites, discount, or_defaults(options)), patrols, or_defaults(options));
   });
 }
 
@@ -36,6 +36,7 @@ gw_status gw_planner_create_extraction(gw_method method, size_t sites, size_t le
                                        const gw_options* options, gw_planner** planner, gw_error* error) {
   return create(planner, "planner", error, [&] {
     extraction::check_shape(sites, levels, horizon);
+    check_memory(or_defaults(options), sites, 8 * real(levels + 5));
     Matrix priors = prior == nullptr ? Matrix(sites, levels, 1 / static_cast<double>(levels))
                                      : copy_in_matrix(prior, sites, levels, "prior");
     return std::make_unique<extraction::Planner>(
@@ -144,8 +145,8 @@ gw_status gw_planner_simulate(const gw_planner* planner, size_t rounds, size_t r
     const Vector earned = inside(planner).simulate(rounds, runs, or_defaults(options));
     if (rewards != nullptr) copy_out(earned, rewards, runs, "rewards");
     const Mean result = mean_of(earned);
-    *mean = result.value;
-    *standard_error = result.standard_error;
+    store(mean, result.value);
+    store(standard_error, result.standard_error);
   });
 }
 
@@ -169,7 +170,7 @@ gw_status gw_planner_bound(const gw_planner* planner, size_t rounds, const gw_op
     const auto& restless = as<const restless::Planner>(planner, "restless");
     require_pointer(bound, "bound");
     check_size("rounds", rounds, SIZE_MAX);
-    *bound = lagrangian_bound(restless.state(), restless.patrols(), rounds, or_defaults(options));
+    store(bound, lagrangian_bound(restless.state(), restless.patrols(), rounds, or_defaults(options)));
   });
 }
 
@@ -188,6 +189,6 @@ gw_status gw_planner_posterior(const gw_planner* planner, const gw_options* opti
     require_pointer(marginals, "marginals");
     const extraction::Posterior posterior = found.posterior(or_defaults(options));
     copy_out(posterior.marginals.values(), marginals, count, "marginals");
-    *disagreement = posterior.disagreement;
+    store(disagreement, posterior.disagreement);
   });
 }

@@ -42,7 +42,7 @@ gw_status gw_policy_evaluate(const gw_policy* policy, const double* belief, size
     Vector shares = copy_in(belief, count, "belief");
     normalise("belief", shares);
     const Index best = restless::best_vector(policy->vectors, shares);
-    *value = dot(policy->vectors.row(best), shares);
-    *patrols = best >= policy->passive_vectors ? 1 : 0;
+    store(value, dot(policy->vectors.row(best), shares));
+    store(patrols, best >= policy->passive_vectors ? 1 : 0);
   });
 }

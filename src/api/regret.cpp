@@ -43,7 +43,8 @@ gw_status gw_regret_evaluate(const gw_game* game, const gw_model* model, const d
     check_length(term::coverage, count, required(game, "game").targets());
     require_pointer(model, "model");
     require_pointer(regret, "regret");
-    *regret = regret_of(*game, model->value, copy_in(coverage, count, term::coverage), or_defaults(options));
+    store(regret,
+          regret_of(*game, model->value, copy_in(coverage, count, term::coverage), or_defaults(options)));
   });
 }
 

@@ -33,6 +33,6 @@ gw_status gw_roster_draw(const gw_roster* roster, int64_t day, size_t* targets, 
     }
     const std::vector<Index> patrols = roster->draw(day);
     copy_out(patrols, targets, patrols.size(), "targets");
-    *count = patrols.size();
+    store(count, patrols.size());
   });
 }

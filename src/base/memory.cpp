@@ -1,12 +1,27 @@
 #include "base/memory.hpp"
 
+#include <algorithm>
+#include <cstdint>
 #include <memory>
+
+#include "base/error.hpp"
 
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
 
 namespace gw {
+
+double memory_limit(const Options& options) {
+  return static_cast<double>(std::min<std::int64_t>(options.memory_limit.value_or(INT64_MAX), PTRDIFF_MAX));
+}
+
+void check_memory(const Options& options, Index count, double bytes) {
+  const double needed = static_cast<double>(count) * bytes;
+  if (needed <= memory_limit(options)) return;
+  fail(GW_ERROR_TOO_LARGE, "memory_limit", "the call needs about {:.0f} bytes, and may use {:.0f}", needed,
+       memory_limit(options));
+}
 
 void prefer_large_pages([[maybe_unused]] void* block, [[maybe_unused]] Index bytes) {
 #ifdef MADV_HUGEPAGE

@@ -3,9 +3,16 @@
 
 #include <vector>
 
+#include "base/options.hpp"
 #include "base/types.hpp"
 
 namespace gw {
+
+// The most bytes that a call may use.
+double memory_limit(const Options& options);
+
+// Refuses work that takes `bytes` for each of `count` things, if that is above the limit.
+void check_memory(const Options& options, Index count, double bytes);
 
 // Asks the system to back a large block with large pages, which halves the time to fill it. Only a hint.
 void prefer_large_pages(void* block, Index bytes);

@@ -19,6 +19,8 @@ inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
 
+inline double real(Index count) { return static_cast<double>(count); }
+
 struct Range {
   double lowest;
   double highest;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.hpp"
+#include "base/memory.hpp"
 
 namespace gw {
 
@@ -27,6 +28,10 @@ Part::Part(const Options& whole, double from, double to) : options(whole), whole
 
 Work::Work(const Options& options, std::int64_t default_limit, double usual)
     : options_(options), limit_(options.work_limit.value_or(default_limit)), usual_(usual) {}
+
+void Work::require_room(double bytes) {
+  if (bytes > memory_limit(options_)) limit_ = 0;
+}
 
 void Work::spend(std::int64_t steps) {
   spent_ += steps;

@@ -31,6 +31,7 @@ class Part {
 inline Options for_subproblem(const Options& whole) {
   Options options;
   options.kernel = whole.kernel;
+  options.memory_limit = whole.memory_limit;
   return options;
 }
 
@@ -41,6 +42,9 @@ class Work {
 
   // Counts steps, and throws if the host cancels.
   void spend(std::int64_t steps = 1);
+  // Ends the work if it would take more memory than it may to go on.
+  void require_room(double bytes);
+
   bool exhausted() const { return spent_ >= limit_; }
 
  private:

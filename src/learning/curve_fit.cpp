@@ -231,8 +231,10 @@ CurveAccuracy accuracy_of(const Observations& seen, const Shape& shape, Vector e
 }  // namespace
 
 Fit fit_curves(const History& history, const Shape& shape, const Options& options) {
+  check_room_to_fit(history, 4, 1, options);
   Choices choices(history);
   const Observations seen = observations_of(history, choices);
+  check_information_size(seen.trials.targets, shape.degree, seen.trials.strategies(), options);
   refuse_unless_determined(seen.trials, shape, options.kernel);
   Estimate estimate(0);
   estimate.warnings = choices.warnings;

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/chebyshev.hpp"
 
@@ -23,13 +24,14 @@ std::string Trials::label(Index which) const {
   return names.empty() ? text("target {}", which) : text("target '{}'", shortened(names[which], 80));
 }
 
-void check_information_size(Index targets, Index degree, Index strategies) {
+void check_information_size(Index targets, Index degree, Index strategies, const Options& options) {
   const double coefficients = static_cast<double>(targets) * static_cast<double>(degree + 1);
   const auto rows = static_cast<double>(strategies);
   if (std::min(coefficients, rows) > most_directions || coefficients * rows > most_entries) {
     fail(GW_ERROR_TOO_LARGE, "degree", "{} coefficients under {} different strategies are too many",
          coefficients, strategies);
   }
+  check_memory(options, 1, 48 * coefficients * (rows + real(degree + 1)));
 }
 
 CurveInformation::CurveInformation(const Trials& trials, Index degree, Vector expected, Kernel kernel)
@@ -39,7 +41,6 @@ CurveInformation::CurveInformation(const Trials& trials, Index degree, Vector ex
       total_(sum(expected_)),
       kernel_(kernel),
       rows_(trials.targets) {
-  check_information_size(trials.targets, degree, trials.strategies());
   for (Index row = 0; row < trials.target.size(); ++row) rows_[trials.target[row]].push_back(row);
   if (factor_blocks()) find_directions();
 }

@@ -25,7 +25,7 @@ struct Trials {
   std::string label(Index which) const;
 };
 
-void check_information_size(Index targets, Index degree, Index strategies);
+void check_information_size(Index targets, Index degree, Index strategies, const Options& options);
 
 // The Fisher information about the coefficients, which are laid out target by target.
 class CurveInformation {

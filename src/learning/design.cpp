@@ -99,7 +99,7 @@ Design design_trials(const Game& game, const Model* guess, const Shape& shape, d
   check_strictly_between("utility_error", utility_error, 0, infinity);
   check_strictly_between("confidence", confidence, 0, 1);
   check_game(game);
-  check_information_size(game.targets(), shape.degree, 2 * shape.degree + 1);
+  check_information_size(game.targets(), shape.degree, 2 * shape.degree + 1, options);
   const std::unique_ptr<Curves> curves =
       guess == nullptr ? nullptr : curves_of(game, *guess, Part(options, 0, 0).options);
   if (guess != nullptr && !curves)

@@ -1,5 +1,6 @@
 #include "learning/fit.hpp"
 
+#include "base/memory.hpp"
 #include "learning/conditional_logit.hpp"
 #include "learning/likelihood.hpp"
 
@@ -31,7 +32,13 @@ void warn_if_coverage_attracts(const WeightedTerms& terms, Warnings& warnings) {
   }
 }
 
+void check_room_to_fit(const History& history, Index terms, Index copies, const Options& options) {
+  const double by_row = 16 * real(copies) * real(terms + 3);
+  check_memory(options, 1, real(history.rows()) * by_row + 450 * real(terms * terms));
+}
+
 Fit fit_qr(const History& history, const Options& options) {
+  check_room_to_fit(history, 2, 1, options);
   Choices choices(history);
   const Vector utilities = expected_utilities(history);
   const std::vector terms{choices.term(choices.select(utilities))};
@@ -56,6 +63,7 @@ Fit fit_qr(const History& history, const Options& options) {
 
 Fit fit_suqr(const History& history, const Names& terms, const Options& options) {
   check_term_names(terms);
+  check_room_to_fit(history, terms.size(), 1, options);
   Choices choices(history);
   std::vector<Term> columns;
   for (const std::string& name : terms) columns.push_back(choices.term(history, name));

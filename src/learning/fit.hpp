@@ -22,4 +22,7 @@ Fit fit_suqr(const History& history, const Names& terms, const Options& options)
 Vector expected_utilities(const History& history);
 void warn_if_coverage_attracts(const WeightedTerms& terms, Warnings& warnings);
 
+// Refuses a fit that would take too much memory, with this many copies of each term.
+void check_room_to_fit(const History& history, Index terms, Index copies, const Options& options);
+
 }  // namespace gw

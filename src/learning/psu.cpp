@@ -225,6 +225,7 @@ void account_for_weighting(Sample& sample, const Psu& model, const Options& opti
 Fit fit_psu(const History& history, const Names& terms, const Options& options) {
   check_term_names(terms);
   check_weighs_coverage(terms);
+  check_room_to_fit(history, terms.size() + 2, 1 + options.folds.value_or(0), options);
   const Part searching(options, 0, 0.95);
   const auto fits = static_cast<std::int64_t>(options.folds.value_or(1));
   Work search(searching.options, 50'000 * fits, 700 * static_cast<double>(fits));

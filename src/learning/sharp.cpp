@@ -49,6 +49,7 @@ Experience::Round round_of(const History& history, const std::vector<Vector>& co
 
 Sharp adapted(const Psu& attacker, const History& history, const Options& options) {
   require_catches(history);
+  check_room_to_fit(history, attacker.terms.names.size(), 2, options);
   Experience experience{{}, options.neighbours, {}};
   std::vector<Vector> columns;
   for (const std::string& name : attacker.terms.names) {

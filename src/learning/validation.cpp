@@ -57,6 +57,7 @@ std::vector<Index> rounds_with_attacks(const History& history) {
 }  // namespace
 
 HeldOut validate(const History& history, gw_attacker attacker, const Names& terms, const Options& options) {
+  check_room_to_fit(history, terms.size() + history.columns().names().size(), 2, options);
   std::vector<Index> rounds = rounds_with_attacks(history);
   if (rounds.size() < 2)
     fail(GW_ERROR_NOT_ESTIMABLE, "round", "holding rounds out needs two or more with attacks");

@@ -83,6 +83,7 @@ void check_suits(const Game& game, const Model& model) {
 }
 
 Response respond(const Game& game, const Model& model, View coverage, const Options& options) {
+  check_memory(options, game.targets(), 80);
   check_length(term::coverage, coverage.size(), game.targets());
   check_probabilities(term::coverage, coverage);
   check_suits(game, model);

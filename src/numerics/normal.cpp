@@ -7,7 +7,9 @@
 namespace gw {
 namespace {
 
-using NoPromotion = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+// Boost's errors would bring in streams and the locale, and the arguments have been checked.
+using namespace boost::math::policies;
+using NoPromotion = policy<promote_double<false>, domain_error<ignore_error>, overflow_error<ignore_error>>;
 
 }  // namespace
 

@@ -5,6 +5,7 @@
 
 #include "base/checks.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/random.hpp"
@@ -61,6 +62,7 @@ Bytes Planner::save() const {
 Vector Planner::play_runs(Index runs, const Options& options,
                           const std::function<double(Index, const Options&)>& play) {
   check_size("runs", runs, limits::rows);
+  check_memory(options, runs, 8);
   Vector rewards(runs);
   for_each_part(runs, 8, options, [&](Index run, const Options& part) { rewards[run] = play(run, part); });
   return rewards;

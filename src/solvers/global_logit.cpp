@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.hpp"
 #include "solvers/global/branching.hpp"
 #include "solvers/global/incumbent.hpp"
 
@@ -22,6 +23,8 @@ using namespace global;
 
 constexpr double default_tolerance = 1e-5;
 constexpr double finest_accuracy = 1e-14;
+
+double bytes_for(Index targets, Index knots) { return 400 * real(targets) + 64 * real(knots); }
 
 // What each target can take, within `reach` of a plan.
 std::vector<Range> windows_around(const Game& game, View coverage, double reach) {
@@ -61,7 +64,9 @@ class Search {
       if (!mixture) return;
       root.log_price = mixture->last().log_price;
       best_.try_rounding(*mixture);
-      if (accuracy > 32e-11) relaxation_.prove(root, mixture->last(), level, accuracy / 32);
+      work_.require_room(2 * bytes_for(mesh_.targets(), mesh_.knots()));
+      if (accuracy > 32e-11 && !work_.exhausted())
+        relaxation_.prove(root, mixture->last(), level, accuracy / 32);
     }
   }
 
@@ -97,6 +102,8 @@ class Search {
       const double bound =
           relaxation_.prove(branch, last, level, std::max(accuracy, -std::ldexp(dual, -1 - refinements)));
       if (bound <= 0) return true;
+      work_.require_room(2 * bytes_for(mesh_.targets(), mesh_.knots()) +
+                         8 * real(open_.size()) * real(mesh_.targets()));
       // New knots may have moved the optimum, which matters unless there is no hope of a proof anyway.
       if (bound - dual > 2 * accuracy + std::max(dual, 0.0) && refinements < 20) {
         ++refinements;
@@ -129,6 +136,10 @@ Plan solve_global_logit(const Game& game, const Curves& curves, const Options& o
     Work work(options,
               std::max<std::int64_t>(100'000'000 / static_cast<std::int64_t>(game.targets() + 50), 2000),
               150);
+    Index corners = 0;
+    for (Index t = 0; t < game.targets(); ++t)
+      corners += curves.corners(t).size() + game.defender_table().coverage(t).size();
+    check_memory(options, 1, bytes_for(game.targets(), 12 * game.targets() + corners));
     Incumbent best(game, curves, options.kernel);
     Branch root{{}, best.top()};
     const double proved = Search(game, curves, 1, best, options, work).close_gap(tolerance, root);

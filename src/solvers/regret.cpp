@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/checks.hpp"
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "base/work.hpp"
 #include "numerics/arrays.hpp"
@@ -22,6 +23,11 @@ const Suqr* as_suqr(const Model& model) {
   fail(GW_ERROR_UNSUPPORTED, "model", "regret over intervals needs a rational or a SUQR attacker");
 }
 
+Doubt doubt_of(const Game& game, const Options& options) {
+  check_memory(options, game.targets(), 400);
+  return Doubt(game);
+}
+
 void warn_if_infeasible(const Game& game, Regret& regret) {
   bool within = sum(regret.coverage) <= game.resources() * (1 + 1e-9);
   for (Index t = 0; t < game.targets(); ++t) {
@@ -36,14 +42,14 @@ void warn_if_infeasible(const Game& game, Regret& regret) {
 }  // namespace
 
 Regret minimax_regret(const Game& game, const Model& model, const Options& options) {
-  const Doubt doubt(game);
+  const Doubt doubt = doubt_of(game, options);
   if (const Suqr* suqr = as_suqr(model)) return arrow(doubt, *suqr, options);
   return perfect_minimax(doubt, options);
 }
 
 Regret max_regret(const Game& game, const Model& model, View coverage, const Options& options) {
   check_probabilities(term::coverage, coverage);
-  const Doubt doubt(game);
+  const Doubt doubt = doubt_of(game, options);
   const Suqr* suqr = as_suqr(model);
   Regret regret = suqr != nullptr ? arrow_max_regret(doubt, *suqr, coverage, options)
                                   : perfect_max_regret(doubt, coverage, options);
@@ -53,7 +59,7 @@ Regret max_regret(const Game& game, const Model& model, View coverage, const Opt
 
 Regret relaxed_regret(const Game& game, const Model& model, const Matrix& rewards, const Matrix& penalties,
                       const Options& options) {
-  const Doubt doubt(game);
+  const Doubt doubt = doubt_of(game, options);
   const Suqr* suqr = as_suqr(model);
   if (suqr == nullptr)
     fail(GW_ERROR_UNSUPPORTED, "model",
@@ -75,7 +81,7 @@ double regret_of(const Game& game, const Model& model, View coverage, const Opti
 }
 
 Vector survey_gains(const Game& game, const Model& model, const Options& options) {
-  const Doubt doubt(game);
+  const Doubt doubt = doubt_of(game, options);
   if (const Suqr* suqr = as_suqr(model)) return arrow_survey_gains(doubt, *suqr, options);
   const Options quiet = for_subproblem(options);
   const double whole = perfect_minimax(doubt, quiet).value;

@@ -1,5 +1,6 @@
 #include "solvers/solve.hpp"
 
+#include "base/memory.hpp"
 #include "base/work.hpp"
 #include "numerics/arrays.hpp"
 #include "solvers/concave_logit.hpp"
@@ -25,6 +26,7 @@ Plan solve_linear_logit(const Game& game, const LinearUtility& utility, const Op
 
 Plan solve(const Game& game, const Model& model, const Options& options) {
   check_suits(game, model);
+  check_memory(options, game.targets(), 140);
   return std::visit(Overloaded{[&](const Rational&) { return solve_stackelberg(game, options); },
                                [&](const Maximin&) { return solve_maximin(game, options); },
                                [&](const Match& match) { return solve_match(game, match.beta, options); },

@@ -13,6 +13,7 @@
 #include <vector>
 
 #include "gamewarden.h"
+#include "support/heap.hpp"
 
 namespace test {
 
@@ -37,10 +38,16 @@ struct Failure : std::runtime_error {
   gw_error error;
 };
 
+// Of the calls that fail or take options, since this was last reset.
+inline std::atomic<std::int64_t> most_bytes_of_a_call;
+
 template <class Function, class... Inputs>
 void call(Function function, Inputs... inputs) {
   gw_error error;
-  const gw_status status = function(inputs..., &error);
+  gw_status status = GW_OK;
+  const std::int64_t bytes = heap::peak_of([&] { status = function(inputs..., &error); });
+  if (status != GW_OK || (std::is_same_v<Inputs, const gw_options*> || ...))
+    most_bytes_of_a_call = std::max(most_bytes_of_a_call.load(), bytes);
   REQUIRE(status == error.code);
   if (status != GW_OK) throw Failure(error);
 }

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "numerics/elementary.hpp"
+#include "numerics/pack_math.hpp"
 
 namespace test {
 
@@ -108,7 +108,7 @@ HistoryData simulated_history(Random& random, Index rounds, Index targets, Index
     for (Index t = 0, row = round * targets; t < targets; ++t, ++row) {
       data.round.push_back(static_cast<std::int64_t>(round));
       data.target.push_back(t);
-      weights.push_back(gw::exp(-4 * data.coverage[row] + 0.5 * reward[row] + shade[row]));
+      weights.push_back(gw::pack::exp(-4 * data.coverage[row] + 0.5 * reward[row] + shade[row]));
     }
     for (Index attack = 0; attack < attacks_per_round; ++attack)
       data.attacks[round * targets + random.draw(weights)] += 1;

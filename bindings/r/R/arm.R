@@ -1,18 +1,30 @@
 verdicts <- c("proved", "numerical", "no")
 
 arm_handle <- function(arm) {
-  if (!inherits(arm, "gw_arm")) stop("an arm from gw_arm() is needed", call. = FALSE)
+  if (!inherits(arm, "gw_arm")) {
+    stop("an arm from gw_arm() is needed", call. = FALSE)
+  }
   states <- NROW(arm$passive)
   handle <- lib(
-    "gw_arm_create", by_rows(arm$passive, states, states, "passive"), by_rows(arm$active, states, states, "active"),
-    by_rows(arm$observation, states, length(arm$reward), "observation"), reals(arm$reward), rep(1 / states, states)
+    "gw_arm_create",
+    by_rows(arm$passive, states, states, "passive"),
+    by_rows(arm$active, states, states, "active"),
+    by_rows(arm$observation, states, length(arm$reward), "observation"),
+    reals(arm$reward),
+    rep(1 / states, states)
   )
   lib("gw_arm_set_belief", handle, reals(arm$belief))
   handle
 }
 
 arm_list <- function(arms) {
-  if (inherits(arms, "gw_patrol_fit")) arms$arms else if (inherits(arms, "gw_arm")) list(arms) else arms
+  if (inherits(arms, "gw_patrol_fit")) {
+    arms$arms
+  } else if (inherits(arms, "gw_arm")) {
+    list(arms)
+  } else {
+    arms
+  }
 }
 
 describe_arm <- function(handle) {
@@ -21,8 +33,10 @@ describe_arm <- function(handle) {
   rows <- function(name, columns) matrix(lib(name, handle, states * columns), states, byrow = TRUE)
   structure(
     list(
-      passive = rows("gw_arm_passive", states), active = rows("gw_arm_active", states),
-      observation = rows("gw_arm_observation", levels), reward = lib("gw_arm_reward", handle, levels),
+      passive = rows("gw_arm_passive", states),
+      active = rows("gw_arm_active", states),
+      observation = rows("gw_arm_observation", levels),
+      reward = lib("gw_arm_reward", handle, levels),
       belief = lib("gw_arm_belief", handle, states)
     ),
     class = "gw_arm"
@@ -30,12 +44,20 @@ describe_arm <- function(handle) {
 }
 
 gw_arm <- function(passive, active, observation, reward, belief) {
-  given <- list(passive = passive, active = active, observation = observation, reward = reward, belief = belief)
+  given <- list(
+    passive = passive,
+    active = active,
+    observation = observation,
+    reward = reward,
+    belief = belief
+  )
   describe_arm(arm_handle(structure(given, class = "gw_arm")))
 }
 
 as_log <- function(observation) {
-  if (any(observation < 0, na.rm = TRUE)) stop("an observation is negative", call. = FALSE)
+  if (any(observation < 0, na.rm = TRUE)) {
+    stop("an observation is negative", call. = FALSE)
+  }
   replace(reals(observation), is.na(observation), -1)
 }
 
@@ -48,7 +70,13 @@ gw_follow <- function(arm, observations) {
 gw_fit_patrols <- function(patrols, states, reward = 0:max(1, patrols$observation, na.rm = TRUE), ...) {
   site <- as.character(column(patrols, "site"))
   round <- reals(column(patrols, "round"), "round")
-  if (length(site) == 0 || anyNA(site) || anyNA(round) || any(round %% 1 != 0) || anyDuplicated(data.frame(site, round))) {
+  if (
+    length(site) == 0 ||
+      anyNA(site) ||
+      anyNA(round) ||
+      any(round %% 1 != 0) ||
+      anyDuplicated(data.frame(site, round))
+  ) {
     stop("each row needs a site and a whole round, and no two the same", call. = FALSE)
   }
   sites <- unique(site)
@@ -60,7 +88,8 @@ gw_fit_patrols <- function(patrols, states, reward = 0:max(1, patrols$observatio
     list(
       arms = lapply(each, function(k) describe_arm(lib("gw_patrol_fit_arm", handle, k))),
       initial = lapply(each, function(k) lib("gw_patrol_fit_initial", handle, k, states)),
-      log_likelihood = lib("gw_patrol_fit_log_likelihood", handle), outcome = outcomes[lib("gw_patrol_fit_outcome", handle)],
+      log_likelihood = lib("gw_patrol_fit_log_likelihood", handle),
+      outcome = outcomes[lib("gw_patrol_fit_outcome", handle)],
       warnings = pass_on_warnings(lib("gw_patrol_fit_warnings", handle), "gw_patrol_fit_warning", handle)
     ),
     class = "gw_patrol_fit"
@@ -68,15 +97,31 @@ gw_fit_patrols <- function(patrols, states, reward = 0:max(1, patrols$observatio
 }
 
 print.gw_patrol_fit <- function(x, ...) {
-  cat("Arms for ", length(x$arms), " sites: log-likelihood ", format(x$log_likelihood), " (", x$outcome, ")\n", sep = "")
+  cat(
+    "Arms for ",
+    length(x$arms),
+    " sites: log-likelihood ",
+    format(x$log_likelihood),
+    " (",
+    x$outcome,
+    ")\n",
+    sep = ""
+  )
   invisible(x)
 }
 
 gw_index <- function(arms, discount, ...) {
   arms <- arm_list(arms)
   found <- outputs("gw_arm_indices", lapply(arms, arm_handle), discount, options_of(...))
-  if (any(found[[3]] == 3)) warning("arm ", which(found[[3]] == 3)[1], " is not indexable", call. = FALSE)
-  data.frame(index = found[[1]], error_bound = found[[2]], indexable = verdicts[found[[3]]], row.names = names(arms))
+  if (any(found[[3]] == 3)) {
+    warning("arm ", which(found[[3]] == 3)[1], " is not indexable", call. = FALSE)
+  }
+  data.frame(
+    index = found[[1]],
+    error_bound = found[[2]],
+    indexable = verdicts[found[[3]]],
+    row.names = names(arms)
+  )
 }
 
 gw_indexable <- function(arm, discount, ...) {
@@ -89,7 +134,11 @@ gw_indexable <- function(arm, discount, ...) {
 
 policy_handle <- function(policy) {
   problem <- policy$problem
-  cached(policy$cache, problem, lib("gw_arm_solve", arm_handle(problem[[1]]), problem[[2]], problem[[3]], new_options(problem[[4]])))
+  cached(
+    policy$cache,
+    problem,
+    lib("gw_arm_solve", arm_handle(problem[[1]]), problem[[2]], problem[[3]], new_options(problem[[4]]))
+  )
 }
 
 gw_policy <- function(arm, discount, subsidy, ...) {
@@ -97,11 +146,19 @@ gw_policy <- function(arm, discount, subsidy, ...) {
   handle <- policy_handle(policy)
   count <- lib("gw_policy_vectors", handle)
   structure(
-    c(policy, list(
-      alpha = matrix(lib("gw_policy_alpha", handle, count * lib("gw_policy_states", handle)), count, byrow = TRUE),
-      patrols = seq_len(count) > lib("gw_policy_passive_vectors", handle),
-      error_bound = lib("gw_policy_error_bound", handle), outcome = outcomes[lib("gw_policy_outcome", handle)]
-    )),
+    c(
+      policy,
+      list(
+        alpha = matrix(
+          lib("gw_policy_alpha", handle, count * lib("gw_policy_states", handle)),
+          count,
+          byrow = TRUE
+        ),
+        patrols = seq_len(count) > lib("gw_policy_passive_vectors", handle),
+        error_bound = lib("gw_policy_error_bound", handle),
+        outcome = outcomes[lib("gw_policy_outcome", handle)]
+      )
+    ),
     class = "gw_policy"
   )
 }

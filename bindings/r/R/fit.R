@@ -7,7 +7,9 @@ term_columns <- function(terms, data, levels = NULL) {
 
 ranks <- function(data, name) {
   labels <- column(data, name)
-  if (anyNA(labels)) stop(name, "[", which(is.na(labels))[1], "] is NA", call. = FALSE)
+  if (anyNA(labels)) {
+    stop(name, "[", which(is.na(labels))[1], "] is NA", call. = FALSE)
+  }
   match(labels, sort(unique(labels), method = "radix")) - 1
 }
 
@@ -17,8 +19,12 @@ history_handle <- function(data, attacks, features, round, target) {
   for (name in setdiff(names(features), "coverage")) {
     lib("gw_history_add_feature", handle, name, reals(features[[name]], name))
   }
-  if (!is.null(data[["detection"]])) lib("gw_history_set_detection", handle, reals(data[["detection"]]))
-  if (!is.null(data[["caught"]])) lib("gw_history_set_caught", handle, reals(data[["caught"]]))
+  if (!is.null(data[["detection"]])) {
+    lib("gw_history_set_detection", handle, reals(data[["detection"]]))
+  }
+  if (!is.null(data[["caught"]])) {
+    lib("gw_history_set_caught", handle, reals(data[["caught"]]))
+  }
   lib("gw_history_set_names", handle, as.character(data[[target]])[match(0:max(targets), targets)])
   handle
 }
@@ -27,8 +33,11 @@ history_handle <- function(data, attacks, features, round, target) {
 read_history <- function(formula, data, targets, round, target) {
   data <- as.data.frame(data)
   if (!is.null(targets)) {
-    rows <- 1 + positions(as.character(column(data, target)), as.character(column(targets, target)), 0, "target")
-    for (name in setdiff(names(targets), names(data))) data[[name]] <- targets[[name]][rows]
+    rows <- 1 +
+      positions(as.character(column(data, target)), as.character(column(targets, target)), 0, "target")
+    for (name in setdiff(names(targets), names(data))) {
+      data[[name]] <- targets[[name]][rows]
+    }
   }
   terms <- stats::terms(formula, data = data)
   labels <- setdiff(attr(terms, "term.labels"), "coverage")
@@ -39,11 +48,15 @@ read_history <- function(formula, data, targets, round, target) {
     stop("coverage can enter the formula only as a term of its own", call. = FALSE)
   }
   recipe <- term_columns(stats::delete.response(terms), data)
-  known_payoffs <- Filter(function(x) !anyNA(x), data[setdiff(intersect(payoffs, names(data)), names(recipe$columns))])
+  known_payoffs <- Filter(
+    function(x) !anyNA(x),
+    data[setdiff(intersect(payoffs, names(data)), names(recipe$columns))]
+  )
   features <- c(recipe$columns, known_payoffs)
   attacks <- eval(formula[[2]], data, environment(formula))
   list(
-    handle = history_handle(data, attacks, features, round, target), terms = as.character(names(recipe$columns)),
+    handle = history_handle(data, attacks, features, round, target),
+    terms = as.character(names(recipe$columns)),
     recipe = recipe[c("terms", "levels")]
   )
 }
@@ -55,18 +68,34 @@ estimates <- function(handle, terms, variance, level) {
   list(
     covariance = matrix(covariance, count, count, dimnames = list(terms, terms)),
     table = data.frame(
-      weight = lib("gw_fit_weights", handle, count), standard_error = lib("gw_fit_standard_errors", handle, variance, count),
-      lower = ends[[1]], upper = ends[[2]], p_value = lib("gw_fit_p_values", handle, variance, count), row.names = terms
+      weight = lib("gw_fit_weights", handle, count),
+      standard_error = lib("gw_fit_standard_errors", handle, variance, count),
+      lower = ends[[1]],
+      upper = ends[[2]],
+      p_value = lib("gw_fit_p_values", handle, variance, count),
+      row.names = terms
     )
   )
 }
 
-gw_fit <- function(formula, data, attacker = c("suqr", "qr", "psu", "sharp", "polynomial", "lipschitz"), targets = NULL,
-                   round = "round", target = "target", level = 0.95, degree = 1, lipschitz = NULL, error = NULL, ...) {
+gw_fit <- function(
+  formula,
+  data,
+  attacker = c("suqr", "qr", "psu", "sharp", "polynomial", "lipschitz"),
+  targets = NULL,
+  round = "round",
+  target = "target",
+  level = 0.95,
+  degree = 1,
+  lipschitz = NULL,
+  error = NULL,
+  ...
+) {
   attacker <- match.arg(attacker)
   history <- read_history(formula, data, targets, round, target)
   options <- options_of(...)
-  handle <- switch(attacker,
+  handle <- switch(
+    attacker,
     qr = lib("gw_fit_qr", history$handle, options),
     suqr = lib("gw_fit_suqr", history$handle, history$terms, options),
     psu = lib("gw_fit_psu", history$handle, history$terms, options),
@@ -77,22 +106,40 @@ gw_fit <- function(formula, data, attacker = c("suqr", "qr", "psu", "sharp", "po
   weighted <- lib("gw_fit_terms", handle) > 0
   model <- describe_model(lib("gw_fit_model", handle), if (weighted && attacker != "qr") history$recipe)
   fit <- list(
-    model = model, log_likelihood = lib("gw_fit_log_likelihood", handle), aic = lib("gw_fit_aic", handle),
-    rows = lib("gw_history_rows", history$handle), outcome = outcomes[lib("gw_fit_outcome", handle)],
-    warnings = pass_on_warnings(lib("gw_fit_warnings", handle), "gw_fit_warning", handle), level = level,
-    plain = estimates(handle, names(model$weights), 1, level), robust = estimates(handle, names(model$weights), 2, level)
+    model = model,
+    log_likelihood = lib("gw_fit_log_likelihood", handle),
+    aic = lib("gw_fit_aic", handle),
+    rows = lib("gw_history_rows", history$handle),
+    outcome = outcomes[lib("gw_fit_outcome", handle)],
+    warnings = pass_on_warnings(lib("gw_fit_warnings", handle), "gw_fit_warning", handle),
+    level = level,
+    plain = estimates(handle, names(model$weights), 1, level),
+    robust = estimates(handle, names(model$weights), 2, level)
   )
-  if (!weighted) fit[c("utility_error", "value_loss_bound")] <- outputs("gw_fit_utility_error", handle, level)[1:2]
+  if (!weighted) {
+    fit[c("utility_error", "value_loss_bound")] <- outputs("gw_fit_utility_error", handle, level)[1:2]
+  }
   structure(fit, class = "gw_fit")
 }
 
-gw_validate <- function(formula, data, attacker = c("qr", "suqr", "psu", "sharp"), targets = NULL, round = "round",
-                        target = "target", ...) {
+gw_validate <- function(
+  formula,
+  data,
+  attacker = c("qr", "suqr", "psu", "sharp"),
+  targets = NULL,
+  round = "round",
+  target = "target",
+  ...
+) {
   attacker <- match.arg(attacker, several.ok = TRUE)
   history <- read_history(formula, data, targets, round, target)
   options <- options_of(...)
-  scores <- vapply(attacker, function(name) {
-    unlist(outputs("gw_validate", history$handle, match(name, attackers), history$terms, options))
-  }, numeric(2))
+  scores <- vapply(
+    attacker,
+    function(name) {
+      unlist(outputs("gw_validate", history$handle, match(name, attackers), history$terms, options))
+    },
+    numeric(2)
+  )
   data.frame(log_likelihood = scores[1, ], attacks = scores[2, ], row.names = attacker)
 }

@@ -12,7 +12,9 @@ logLik.gw_fit <- function(object, ...) {
 print.gw_fit <- function(x, ...) {
   print(x$model, ...)
   cat("Log-likelihood ", format(x$log_likelihood), " (", x$outcome, ")\n", sep = "")
-  if (!is.null(x$utility_error)) cat("Utilities within", format(x$utility_error), "\n")
+  if (!is.null(x$utility_error)) {
+    cat("Utilities within", format(x$utility_error), "\n")
+  }
   invisible(x)
 }
 
@@ -25,12 +27,20 @@ summary.gw_fit <- function(object, robust = FALSE, ...) {
 
 print.summary.gw_fit <- function(x, ...) {
   print(x$fit, ...)
-  cat("AIC ", format(x$fit$aic), "; ", 100 * x$fit$level, "% intervals from ", if (x$robust) "robust" else "the model's",
+  cat(
+    "AIC ",
+    format(x$fit$aic),
+    "; ",
+    100 * x$fit$level,
+    "% intervals from ",
+    if (x$robust) "robust" else "the model's",
     " errors\n",
     sep = ""
   )
   print(x$coefficients, ...)
-  for (message in x$fit$warnings) cat("Warning:", message, "\n")
+  for (message in x$fit$warnings) {
+    cat("Warning:", message, "\n")
+  }
   invisible(x)
 }
 
@@ -39,17 +49,24 @@ predict.gw_model <- function(object, newdata, coverage = newdata, round = "round
   if (inherits(newdata, "gw_game")) {
     model <- as_model(object)
     handle <- game_handle(newdata, model)
-    return(named(lib("gw_predict", handle, model_handle(model), coverage_of(coverage, newdata), options_of(...)), newdata$names))
+    return(named(
+      lib("gw_predict", handle, model_handle(model), coverage_of(coverage, newdata), options_of(...)),
+      newdata$names
+    ))
   }
   targets <- as.data.frame(newdata)
   targets$coverage <- coverage_of(coverage, NULL)
   if (!as_model(object)$attacker %in% c("rational", "maximin", "match", "qr")) {
     terms <- names(as_model(object)$weights)
-    if (!any(payoffs[c(1, 4)] %in% terms) && is.null(targets[[payoffs[1]]])) targets[[payoffs[1]]] <- 1e100
+    if (!any(payoffs[c(1, 4)] %in% terms) && is.null(targets[[payoffs[1]]])) {
+      targets[[payoffs[1]]] <- 1e100
+    }
     if (!any(payoffs[2:3] %in% terms) && is.null(targets[[payoffs[2]]])) targets[[payoffs[2]]] <- -1e100
   }
   rounds <- if (is.null(targets[[round]])) numeric(nrow(targets)) else ranks(targets, round)
-  shares <- lapply(split(targets, rounds), function(rows) predict.gw_model(object, gw_game(rows, nrow(rows)), rows$coverage, ...))
+  shares <- lapply(split(targets, rounds), function(rows) {
+    predict.gw_model(object, gw_game(rows, nrow(rows)), rows$coverage, ...)
+  })
   unname(unsplit(shares, rounds))
 }
 

@@ -3,15 +3,30 @@
 outcomes <- c("optimal", "converged", "limit")
 attackers <- c("rational", "maximin", "qr", "suqr", "psu", "sharp", "polynomial", "table", "match")
 codes <- c(
-  "null_pointer", "invalid_value", "wrong_length", "unknown_name", "infeasible", "not_estimable", "unsupported",
-  "corrupt", "newer_version", "cancelled", "out_of_memory", "too_large", "internal", "impossible"
+  "null_pointer",
+  "invalid_value",
+  "wrong_length",
+  "unknown_name",
+  "infeasible",
+  "not_estimable",
+  "unsupported",
+  "corrupt",
+  "newer_version",
+  "cancelled",
+  "out_of_memory",
+  "too_large",
+  "internal",
+  "impossible"
 )
 
 # With its index from 1.
 as_condition <- function(notice, kinds) {
   if (notice$index >= 0) {
     place <- function(index) sprintf("%s[%.0f]", notice$argument, index)
-    notice$message <- paste0(place(notice$index + 1), substring(notice$message, nchar(place(notice$index)) + 1))
+    notice$message <- paste0(
+      place(notice$index + 1),
+      substring(notice$message, nchar(place(notice$index)) + 1)
+    )
   }
   notice$index <- if (notice$index >= 0) notice$index + 1 else NA
   structure(c(notice, list(call = NULL)), class = c(kinds, "condition"))
@@ -23,7 +38,9 @@ outputs <- function(name, ...) {
     return(out)
   }
   code <- codes[out[[5L]]$code]
-  if (identical(code, "cancelled")) signalCondition(structure(list(), class = c("interrupt", "condition")))
+  if (identical(code, "cancelled")) {
+    signalCondition(structure(list(), class = c("interrupt", "condition")))
+  }
   stop(as_condition(out[[5L]], c(paste0("gw_", code), "gw_error", "error")))
 }
 
@@ -59,12 +76,16 @@ cached <- function(cache, key, make) {
 new_cache <- function() new.env(parent = emptyenv())
 
 reals <- function(x, name = deparse(substitute(x))) {
-  if (!is.null(x) && !is.numeric(x) && !is.logical(x)) stop(name, " must be numeric", call. = FALSE)
+  if (!is.null(x) && !is.numeric(x) && !is.logical(x)) {
+    stop(name, " must be numeric", call. = FALSE)
+  }
   if (!is.null(x)) as.double(x)
 }
 
 column <- function(table, name) {
-  if (is.null(table[[name]])) stop("there is no column '", name, "'", call. = FALSE)
+  if (is.null(table[[name]])) {
+    stop("there is no column '", name, "'", call. = FALSE)
+  }
   table[[name]]
 }
 
@@ -78,7 +99,9 @@ by_rows <- function(x, rows, columns, name = deparse(substitute(x))) {
 # From 0, of names or of indices from 1.
 positions <- function(x, names, count, what) {
   found <- if (is.numeric(x)) match(x, seq_len(count)) else match(as.character(x), names)
-  if (anyNA(found)) stop("there is no ", what, " '", x[is.na(found)][1], "'", call. = FALSE)
+  if (anyNA(found)) {
+    stop("there is no ", what, " '", x[is.na(found)][1], "'", call. = FALSE)
+  }
   found - 1
 }
 

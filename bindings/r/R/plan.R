@@ -3,10 +3,14 @@ gw_solve <- function(game, model, ...) {
   handle <- lib("gw_solve", game_handle(game, model), model_handle(model), options_of(...))
   count <- lib("gw_plan_targets", handle)
   plan <- list(
-    target = game$names, coverage = lib("gw_plan_coverage", handle, count),
-    attack_probability = lib("gw_plan_attack_probability", handle, count), value = lib("gw_plan_value", handle),
-    bound = lib("gw_plan_bound", handle), outcome = outcomes[lib("gw_plan_outcome", handle)],
-    warnings = pass_on_warnings(lib("gw_plan_warnings", handle), "gw_plan_warning", handle), game = game
+    target = game$names,
+    coverage = lib("gw_plan_coverage", handle, count),
+    attack_probability = lib("gw_plan_attack_probability", handle, count),
+    value = lib("gw_plan_value", handle),
+    bound = lib("gw_plan_bound", handle),
+    outcome = outcomes[lib("gw_plan_outcome", handle)],
+    warnings = pass_on_warnings(lib("gw_plan_warnings", handle), "gw_plan_warning", handle),
+    game = game
   )
   class(plan) <- "gw_plan"
   plan
@@ -18,11 +22,18 @@ at_coverage <- function(name, game, model, coverage, ...) {
   outputs(name, game_handle(game, model), model_handle(model), coverage_of(coverage, game), ...)
 }
 
-gw_evaluate <- function(game, model, coverage, ...) at_coverage("gw_evaluate", game, model, coverage, options_of(...))[[1]]
+gw_evaluate <- function(game, model, coverage, ...) {
+  at_coverage("gw_evaluate", game, model, coverage, options_of(...))[[1]]
+}
 
 gw_simulate <- function(game, model, coverage, attacks, ...) {
   drawn <- at_coverage("gw_simulate", game, model, coverage, attacks, options_of(...))
-  data.frame(target = labels_of(game$names, drawn[[1]]), coverage = coverage_of(coverage, game), attacks = drawn[[1]], caught = drawn[[2]])
+  data.frame(
+    target = labels_of(game$names, drawn[[1]]),
+    coverage = coverage_of(coverage, game),
+    attacks = drawn[[1]],
+    caught = drawn[[2]]
+  )
 }
 
 labels_of <- function(names, along) if (is.null(names)) seq_along(along) else names
@@ -31,7 +42,9 @@ gw_roster <- function(plan, days, key) {
   if (is.character(key) && length(key) == 1 && grepl("^[0-9a-fA-F]{64}$", key)) {
     key <- as.raw(strtoi(substring(key, seq(1, 63, 2), seq(2, 64, 2)), 16L))
   }
-  if (!is.raw(key)) stop("the key must be 32 raw bytes, or 64 hexadecimal digits", call. = FALSE)
+  if (!is.raw(key)) {
+    stop("the key must be 32 raw bytes, or 64 hexadecimal digits", call. = FALSE)
+  }
   handle <- lib("gw_roster_create", coverage_of(plan, NULL), key)
   labels <- labels_of(if (is.list(plan)) plan[["target"]] else names(plan), coverage_of(plan, NULL))
   lapply(named(days, days), function(day) {
@@ -41,13 +54,22 @@ gw_roster <- function(plan, days, key) {
 }
 
 gw_design <- function(game, error, degree = 1, lipschitz = NULL, confidence = 0.95, guess = NULL, ...) {
-  if (!is.null(guess)) guess <- as_model(guess)
+  if (!is.null(guess)) {
+    guess <- as_model(guess)
+  }
   handle <- lib(
-    if (is.null(lipschitz)) "gw_design_polynomial" else "gw_design_lipschitz", game_handle(game, guess),
-    if (!is.null(guess)) model_handle(guess), if (is.null(lipschitz)) degree else lipschitz, error, confidence, options_of(...)
+    if (is.null(lipschitz)) "gw_design_polynomial" else "gw_design_lipschitz",
+    game_handle(game, guess),
+    if (!is.null(guess)) model_handle(guess),
+    if (is.null(lipschitz)) degree else lipschitz,
+    error,
+    confidence,
+    options_of(...)
   )
   count <- lib("gw_design_targets", handle)
-  strategies <- lapply(seq_len(lib("gw_design_strategies", handle)) - 1, function(k) lib("gw_design_coverage", handle, k, count))
+  strategies <- lapply(seq_len(lib("gw_design_strategies", handle)) - 1, function(k) {
+    lib("gw_design_coverage", handle, k, count)
+  })
   list(
     strategies = matrix(unlist(strategies), ncol = count, byrow = TRUE, dimnames = list(NULL, game$names)),
     attacks_needed = lib("gw_design_attacks_needed", handle),
@@ -56,11 +78,26 @@ gw_design <- function(game, error, degree = 1, lipschitz = NULL, confidence = 0.
 }
 
 as.data.frame.gw_plan <- function(x, ...) {
-  data.frame(target = labels_of(x$target, x$coverage), coverage = x$coverage, attack_probability = x$attack_probability)
+  data.frame(
+    target = labels_of(x$target, x$coverage),
+    coverage = x$coverage,
+    attack_probability = x$attack_probability
+  )
 }
 
 print.gw_plan <- function(x, ...) {
-  cat("A plan for ", length(x$coverage), " targets: value ", format(x$value), ", bound ", format(x$bound), " (", x$outcome, ")\n", sep = "")
+  cat(
+    "A plan for ",
+    length(x$coverage),
+    " targets: value ",
+    format(x$value),
+    ", bound ",
+    format(x$bound),
+    " (",
+    x$outcome,
+    ")\n",
+    sep = ""
+  )
   invisible(x)
 }
 

@@ -1,12 +1,24 @@
 library(gamewarden)
 
-near <- function(got, wanted, tolerance) stopifnot(length(got) == length(wanted), abs(got - wanted) <= tolerance)
-refused <- function(attempt, words) stopifnot(grepl(words, tryCatch(attempt, error = conditionMessage), fixed = TRUE))
+near <- function(got, wanted, tolerance) {
+  stopifnot(length(got) == length(wanted), abs(got - wanted) <= tolerance)
+}
+refused <- function(attempt, words) {
+  stopifnot(grepl(words, tryCatch(attempt, error = conditionMessage), fixed = TRUE))
+}
 reloaded <- function(x) unserialize(serialize(x, NULL))
 
 set.seed(1)
-seen <- data.frame(round = rep(1:200, each = 4), target = 1:4, coverage = runif(800), km = runif(800, 1, 9), soil = gl(3, 1, 800))
-seen$attacks <- ave(-3 * seen$coverage - log(seen$km) - log(rexp(800)), seen$round, FUN = function(x) x == max(x))
+seen <- data.frame(
+  round = rep(1:200, each = 4),
+  target = 1:4,
+  coverage = runif(800),
+  km = runif(800, 1, 9),
+  soil = gl(3, 1, 800)
+)
+seen$attacks <- ave(-3 * seen$coverage - log(seen$km) - log(rexp(800)), seen$round, FUN = function(x) {
+  x == max(x)
+})
 fit <- reloaded(gw_fit(attacks ~ coverage + log(km) + soil, seen))
 if (require(survival)) {
   peer <- clogit(attacks ~ coverage + log(km) + soil + strata(round), seen)
@@ -21,7 +33,13 @@ near(gw_validate(attacks ~ coverage, seen, "suqr")$attacks, 100, 0)
 curves <- gw_fit(attacks ~ coverage, seen, "polynomial")
 stopifnot(gw_utilities(curves, 2, 0) > gw_utilities(curves, 2, 1), curves$utility_error > 0)
 
-sites <- data.frame(target = c("a", "b"), attacker_reward = c(8, 3), attacker_penalty = -2, km = 2, soil = "1")
+sites <- data.frame(
+  target = c("a", "b"),
+  attacker_reward = c(8, 3),
+  attacker_penalty = -2,
+  km = 2,
+  soil = "1"
+)
 game <- reloaded(gw_game(sites, 1))
 plan <- gw_solve(game, fit, threads = 2)
 near(gw_evaluate(game, fit, as.data.frame(plan)[2:1, ]), plan$value, 1e-12)
@@ -29,7 +47,10 @@ near(gw_regret_at(game, fit, plan), 0, 1e-9)
 near(gw_solve(game, gw_model("rational"))$coverage, c(2, 1) / 3, 1e-12)
 near(gw_commit(rbind(c(2, 4), c(1, 3)), diag(2))$response, 2, 0)
 
-refused(gw_game(transform(sites, attacker_penalty = c(0, 4)), 1), "attacker_penalty[2]: 4 is above the reward, 3")
+refused(
+  gw_game(transform(sites, attacker_penalty = c(0, 4)), 1),
+  "attacker_penalty[2]: 4 is above the reward, 3"
+)
 refused(gw_game(transform(sites, attacker_reward = c(NA, 4)), 1), "attacker_reward[1]")
 refused(gw_game(sites[0, ], 1), "at least one")
 refused(gw_game(sites, NULL), "single number")

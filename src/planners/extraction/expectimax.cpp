@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "base/memory.hpp"
 #include "base/work.hpp"
 #include "numerics/arrays.hpp"
 #include "planners/extraction/lookahead.hpp"
@@ -114,7 +115,7 @@ void check_exact_size(const Conservation& game, Index rounds_left, const Options
     entries *= (sites + static_cast<double>(round)) / static_cast<double>(round);
   }
   const auto most = static_cast<double>(options.work_limit.value_or(20'000'000'000));
-  if (steps <= most && entries <= most_table_entries) return;
+  if (steps <= most && entries <= most_table_entries) return check_memory(options, 1, 40 * entries);
   fail(GW_ERROR_TOO_LARGE, "horizon",
        "{} more rounds among {} sites of {} levels are too large to solve exactly in {:.3g} steps; use GMOP",
        rounds_left, game.sites(), game.levels(), most);

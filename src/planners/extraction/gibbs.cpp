@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "base/work.hpp"
 #include "numerics/arrays.hpp"
@@ -145,6 +146,7 @@ Posterior run_chains(const Evidence& evidence, Index sweeps, bool tempered, std:
   const auto anchor = evidence.lambda > 3 ? evidence.highest_consistent() : std::nullopt;
   const Index burn_in = 8 + sweeps / 8;
   const Index thinning = 1 + sweeps / std::max<Index>(most_kept / chains / game.sites(), 1);
+  check_memory(options, chains * (1 + sweeps / thinning), real(16 + 5 * sizeof(Level) * game.sites()));
   std::vector<Posterior> parts(chains, {Matrix(game.sites(), game.levels())});
   for_each_part(chains, 1, options, [&](Index number, const Options& part) {
     Chain chain(evidence, Random(seed, number + (tempered ? chains : 0)), options.kernel);

@@ -6,6 +6,7 @@
 
 #include "base/checks.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "base/work.hpp"
 #include "planners/distribution.hpp"
 #include "planners/extraction/gibbs.hpp"
@@ -107,6 +108,8 @@ void Planner::observe(Indices patrolled, Indices observations) {
 }
 
 Posterior Planner::posterior(const Options& options) const {
+  check_memory(options, sites() + levels(),
+               48 * real(encounters_.size()) + 128 * real(std::min(sites(), levels())));
   const Evidence evidence(*game_, encounters_);
   if (samples_ == 0 && is_quick_to_enumerate(evidence)) return enumerated_posterior(evidence, options);
   const double sweep = static_cast<double>(sites() * levels()) * static_cast<double>(encounters_.size() + 20);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/memory.hpp"
 #include "base/work.hpp"
 #include "numerics/arrays.hpp"
 
@@ -57,6 +58,7 @@ Posterior enumerated_posterior(const Evidence& evidence, const Options& options)
   std::vector<Level> levels;
   for (Index site = 0; site < game.sites(); ++site) levels.push_back(first_allowed(game, site, 0));
   const double count = combinations(game);
+  check_memory(options, 3 * (8 + sizeof(Level) * game.sites()), count);
   Likelihood likelihood(evidence, options.kernel);
   Vector by_level(game.levels());
   Index steps = 0;

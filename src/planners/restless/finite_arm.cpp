@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "base/memory.hpp"
 #include "numerics/arrays.hpp"
 #include "planners/distribution.hpp"
 
@@ -59,6 +60,11 @@ void turn(Matrix& tableau, Index node, double side, Vector& column, Kernel kerne
 }
 
 }  // namespace
+
+BeliefMesh mesh_to_sweep(Index states, Index nodes, const Options& options) {
+  check_memory(options, nodes, 26 * real(nodes) + 800 * real(states));
+  return {states, nodes};
+}
 
 Sweep sweep_subsidies(const ScaledArm& arm, const BeliefMesh& mesh, Kernel kernel) {
   const Index nodes = mesh.nodes();

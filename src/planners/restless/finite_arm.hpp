@@ -20,6 +20,8 @@ struct Sweep {
   double least_fall;                // of a node's advantage, while that is near 0
 };
 
+// An even mesh of about this many nodes, if there is room to sweep it.
+BeliefMesh mesh_to_sweep(Index states, Index nodes, const Options& options);
 Sweep sweep_subsidies(const ScaledArm& arm, const BeliefMesh& mesh, Kernel kernel);
 
 // How many nodes give a rough picture in about a millisecond.

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "base/work.hpp"
 #include "planners/restless/finite_arm.hpp"
 #include "planners/restless/whittle.hpp"
@@ -75,10 +76,10 @@ double IndexTable::at(View belief) const {
   return index;
 }
 
-IndexTable rough_table(const Arm& arm, double discount, Kernel kernel) {
+IndexTable rough_table(const Arm& arm, double discount, const Options& options) {
   const ScaledArm scaled(arm, discount);
-  const BeliefMesh mesh(arm.states(), rough_nodes(arm.states()));
-  Vector indices = sweep_subsidies(scaled, mesh, kernel).indices;
+  const BeliefMesh mesh = mesh_to_sweep(arm.states(), rough_nodes(arm.states()), options);
+  Vector indices = sweep_subsidies(scaled, mesh, options.kernel).indices;
   for (double& index : indices) index = scaled.unscaled(index);
   return table_of(mesh, indices);
 }
@@ -111,6 +112,7 @@ IndexTable accurate_table(const Arm& arm, double discount, double accuracy, cons
       fail(GW_ERROR_TOO_LARGE, "accuracy", "a site's table would need over {} entries to be within {}",
            limits::table_nodes, accuracy);
     }
+    check_memory(options, mesh.cells().size(), real(100 + 16 * states));
     double worst = 0;
     const Edge edge = mesh.best_edge([&](Edge candidate) {
       const double ends = indices[mesh.corners(cell)[candidate.a]] + indices[mesh.corners(cell)[candidate.b]];

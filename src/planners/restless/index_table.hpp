@@ -18,13 +18,15 @@ class IndexTable {
   // Allocates nothing.
   double at(View belief) const;
 
+  Index bytes() const { return cells_.size() * sizeof(Cell) + indices_.size() * sizeof(double); }
+
  private:
   std::vector<Cell> cells_;
   Vector indices_;
 };
 
 // Quick, and of no stated accuracy.
-IndexTable rough_table(const Arm& arm, double discount, Kernel kernel);
+IndexTable rough_table(const Arm& arm, double discount, const Options& options);
 
 // Halves cells until interpolation is well within `accuracy` at the middle of every edge, for two or three
 // halvings running. That is a check and not a proof. Fails if the table grows too large.

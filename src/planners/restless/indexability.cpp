@@ -23,7 +23,7 @@ bool is_proved(const Arm& arm, const ScaledArm& scaled) {
 }
 
 Indexability search(const ScaledArm& arm, const Options& options) {
-  const BeliefMesh mesh(arm.states(), arm.states() == 2 ? 257 : 600);
+  const BeliefMesh mesh = mesh_to_sweep(arm.states(), arm.states() == 2 ? 257 : 600, options);
   const std::vector<Reversal> suspects = sweep_subsidies(arm, mesh, options.kernel).reversals;
   Options brief = options;
   brief.work_limit = options.work_limit.value_or(200'000);
@@ -61,7 +61,7 @@ Indexability check_indexability(const Arm& arm, double discount, const Options& 
 Indexability screen_indexability(const Arm& arm, double discount, const Options& options) {
   const ScaledArm scaled(arm, discount);
   if (is_proved(arm, scaled)) return {GW_INDEXABLE_PROVED};
-  const BeliefMesh mesh(arm.states(), rough_nodes(arm.states()));
+  const BeliefMesh mesh = mesh_to_sweep(arm.states(), rough_nodes(arm.states()), options);
   const Sweep sweep = sweep_subsidies(scaled, mesh, options.kernel);
   // On a line the coarse mesh misses little. In more dimensions a reversal can hide between its nodes.
   const bool suspect = arm.states() == 2 ? !sweep.reversals.empty() : sweep.least_fall < 0.3;

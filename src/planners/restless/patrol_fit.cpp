@@ -100,6 +100,10 @@ PatrolFit fit_patrols(Log logs, Index rounds, Index states, Vector reward, const
   }
   if (std::count(logs.begin(), logs.end(), GW_NOT_PATROLLED) == std::ssize(logs))
     fail(GW_ERROR_NOT_ESTIMABLE, "observations", "no site was ever patrolled");
+  const Index starts = options.starts.value_or(60);
+  check_memory(options, 1,
+               real(logs.size() / rounds + starts + 30) * (24 * real(layout.size()) + 1000) +
+                   24 * real(options.pooled ? logs.size() : rounds) * real(states + 1));
   std::vector<Log> by_site;
   for (Index start = 0; start < logs.size(); start += rounds) by_site.push_back(logs.subspan(start, rounds));
 

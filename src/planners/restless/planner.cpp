@@ -1,10 +1,12 @@
 #include "planners/restless/planner.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <numeric>
 
 #include "base/checks.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "base/work.hpp"
 #include "planners/distribution.hpp"
@@ -28,8 +30,11 @@ Index search_horizon(double discount) {
 template <class Make>
 auto tables_of(const Sites& sites, const Options& options, const Make& make) {
   auto tables = std::make_shared<std::vector<IndexTable>>(sites.arms().size());
-  for_each_part(tables->size(), 16, options,
-                [&](Index kind, const Options& part) { (*tables)[kind] = make(kind, part); });
+  std::atomic<Index> bytes = 0;
+  for_each_part(tables->size(), 16, options, [&](Index kind, const Options& part) {
+    (*tables)[kind] = make(kind, part);
+    check_memory(options, bytes += (*tables)[kind].bytes(), 2);
+  });
   return tables;
 }
 
@@ -54,8 +59,8 @@ Planner::Planner(gw_method method, Sites sites, Index patrols, const Options& op
     check_joint_size(sites_, patrols, horizon_, options);
   } else if (method == GW_METHOD_POMCP) {
     horizon_ = options.horizon.value_or(search_horizon(sites_.discount()));
-    tables_ = tables_of(sites_, options, [&](Index kind, const Options&) {
-      return rough_table(sites_.arms()[kind], sites_.discount(), options.kernel);
+    tables_ = tables_of(sites_, options, [&](Index kind, const Options& part) {
+      return rough_table(sites_.arms()[kind], sites_.discount(), part);
     });
   } else if (method == GW_METHOD_WHITTLE) {
     const std::vector<Indexability> verdicts = screen_arms(sites_, options);
@@ -116,7 +121,7 @@ void Planner::tabulate(double accuracy, const Options& options) {
   for (const Index site : unindexable_) lacks_index[sites_.kind(site)] = true;
   tables_ = tables_of(sites_, options, [&](Index kind, const Options& part) {
     const Arm& arm = sites_.arms()[kind];
-    if (lacks_index[kind]) return rough_table(arm, sites_.discount(), part.kernel);
+    if (lacks_index[kind]) return rough_table(arm, sites_.discount(), part);
     return accurate_table(arm, sites_.discount(), accuracy * sites_.reward_range(), part);
   });
   advice_.warnings.resize(unindexable_.size());
@@ -136,6 +141,10 @@ void Planner::rank_by_value() {
   std::copy_n(order_.begin(), patrols(), advice_.sites.begin());
 }
 
+void Planner::check_room(const Options& options) const {
+  check_memory(options, sites_.beliefs.size() + 4 * sites(), 16 * real(horizon_ + 2));
+}
+
 // The warnings of unindexable sites stay.
 void Planner::take(Advice advice) {
   advice.warnings.insert(advice.warnings.begin(), advice_.warnings.begin(),
@@ -144,6 +153,7 @@ void Planner::take(Advice advice) {
 }
 
 void Planner::advise(const Options& options) {
+  if (method() != GW_METHOD_WHITTLE || tables_->empty()) check_room(options);
   if (method() == GW_METHOD_EXACT) {
     take(joint_optimum(sites_, patrols(), horizon_, options));
   } else if (method() == GW_METHOD_POMCP) {
@@ -204,6 +214,7 @@ double Planner::play(Index rounds, Index run, std::uint64_t seed, const Options&
 
 Vector Planner::simulate(Index rounds, Index runs, const Options& options) const {
   check_size("rounds", rounds, limits::rows);
+  check_room(options);
   return play_runs(runs, options, [&](Index run, const Options& part) {
     return Planner(*this).play(rounds, run, options.seed, part);
   });

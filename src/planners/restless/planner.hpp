@@ -28,6 +28,7 @@ class Planner final : public gw::Planner {
   void save_family(Writer& out) const override;
 
   void rank_by_value();
+  void check_room(const Options& options) const;
   void take(Advice advice);
   void warn_of(std::vector<Index> unindexable);
   double play(Index rounds, Index run, std::uint64_t seed, const Options& options);

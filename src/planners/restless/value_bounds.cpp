@@ -10,6 +10,7 @@
 #include <numeric>
 
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "planners/distribution.hpp"
 
 namespace gw::restless {
@@ -37,6 +38,7 @@ ValueBounds::ValueBounds(const ScaledArm& arm, View belief, const Options& optio
       above_(mesh_.nodes()),
       plans_(mesh_.nodes() * states_),
       visits_(mesh_.nodes()) {
+  check_memory(options, states_ * states_, 40 * real(branches_));
   visits_[root_] = 2 / (1 - arm.discount);
   link_new_nodes();
 }
@@ -49,6 +51,9 @@ bool ValueBounds::exhausted() const {
 void ValueBounds::link_new_nodes() {
   const Index first = gains_.size();
   const Index nodes = mesh_.nodes();
+  // The next refinement may double the mesh.
+  work_.require_room(2 * real(nodes) *
+                     (real(branches_) * real(32 * states_ + 24) + real(100 * states_ + 300)));
   cells_.resize(nodes * branches_);
   arrivals_.resize(cells_.size() * states_);
   for (Index node = first; node < nodes; ++node) {

@@ -8,6 +8,7 @@
 
 #include "base/checks.hpp"
 #include "base/limits.hpp"
+#include "base/memory.hpp"
 #include "base/work.hpp"
 #include "planners/distribution.hpp"
 #include "planners/restless/envelope.hpp"
@@ -33,7 +34,9 @@ class Round {
     std::copy(arm_.gains.begin(), arm_.gains.end(), active.values().begin());
     for (Index branch = 1; branch < arm_.branches(); ++branch) {
       const Matrix futures = pruned(futures_of(vectors, branch));
-      crowded = active.rows() > most_in_a_sum / futures.rows();
+      const double count = real(active.rows()) * real(futures.rows());
+      work_.require_room(count * real(48 * arm_.states() + 100));
+      crowded = count > most_in_a_sum;
       if (crowded) return {};
       active = pruned(sums(active, futures));
     }

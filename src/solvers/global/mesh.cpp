@@ -58,6 +58,12 @@ void Mesh::measure(Index target, Knot& from, const Knot& to) const {
   from.most_loss = bulge.below < 0.5 ? bulge.below : 1 - exp(-bulge.below);
 }
 
+Index Mesh::knots() const {
+  Index count = 0;
+  for (const std::vector<Knot>& own : knots_) count += own.size();
+  return count;
+}
+
 void Mesh::set_shift(double shift) {
   shift_ = shift;
   for (std::vector<Knot>& knots : knots_) {

@@ -38,6 +38,7 @@ class Mesh {
        Index threads);
 
   Index targets() const { return knots_.size(); }
+  Index knots() const;
   Range window(Index target) const {
     return {knots_[target].front().coverage, knots_[target].back().coverage};
   }

@@ -102,6 +102,7 @@ Regret arrow_max_regret(const Doubt& doubt, const Suqr& model, View coverage, co
 Regret arrow_relaxed(const Doubt& doubt, const Suqr& model, const Matrix& rewards, const Matrix& penalties,
                      const Options& options) {
   const Setting setting(doubt, model, options);
+  check_room_for(setting, rewards.rows(), options);
   Work work(options, INT64_MAX, static_cast<double>(rewards.rows()));
   std::vector<Scenario> scenarios;
   for (Index k = 0; k < rewards.rows(); ++k) {

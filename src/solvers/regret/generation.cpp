@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 
@@ -25,6 +26,11 @@ Found worst_among(const Setting& setting, const std::vector<Scenario>& scenarios
   return {scenarios[static_cast<Index>(worst - regrets.begin())], *worst};
 }
 
+// With the starts of a search, and the relaxed problem.
+double bytes_for(const Setting& setting, Index scenarios) {
+  return real(setting.targets()) * (8000 + 100 * real(scenarios)) + 24 * real(scenarios) * real(scenarios);
+}
+
 bool alike(const Scenario& a, const Scenario& b) {
   return std::equal(a.stakes.begin(), a.stakes.end(), b.stakes.begin(), [](Stakes p, Stakes q) {
     return std::abs(p.reward - q.reward) + std::abs(p.penalty - q.penalty) < 1e-7;
@@ -32,6 +38,10 @@ bool alike(const Scenario& a, const Scenario& b) {
 }
 
 }  // namespace
+
+void check_room_for(const Setting& setting, Index scenarios, const Options& options) {
+  check_memory(options, 1, bytes_for(setting, scenarios + 32));
+}
 
 Generation::Generation(const Setting& setting, Vector plan, std::vector<Scenario> scenarios,
                        const Options& options, Work& work)
@@ -42,7 +52,9 @@ Generation::Generation(const Setting& setting, Vector plan, std::vector<Scenario
       plan_(std::move(plan)),
       scenarios_(std::move(scenarios)),
       idle_(scenarios_.size()),
-      worst_(worst_among(setting, scenarios_, plan_)) {}
+      worst_(worst_among(setting, scenarios_, plan_)) {
+  check_room_for(setting, scenarios_.size(), options);
+}
 
 double Generation::allowed_gap() const {
   const double least = options_.tolerance.value_or(default_tolerance) * setting_.doubt.top() + 4e-12;
@@ -91,6 +103,7 @@ Found Generation::search(View coverage, const Starts& starts, double negligible,
       idle_.push_back(0);
     }
     work_.spend(static_cast<std::int64_t>(found.size()));
+    work_.require_room(bytes_for(setting_, scenarios_.size() + batch));
   }
   return worst_among(setting_, scenarios_, coverage);
 }

@@ -49,4 +49,6 @@ class Generation {
   Index rounds_ = 0;
 };
 
+void check_room_for(const Setting& setting, Index scenarios, const Options& options);
+
 }  // namespace gw::regret

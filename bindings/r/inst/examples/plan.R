@@ -2,11 +2,15 @@
 library(gamewarden)
 
 sites <- data.frame(
-  target = c("river", "ridge", "marsh", "forest"), attacker_reward = c(8, 3, 6, 5), attacker_penalty = c(-2, -2, -4, -1)
+  target = c("river", "ridge", "marsh", "forest"),
+  attacker_reward = c(8, 3, 6, 5),
+  attacker_penalty = c(-2, -2, -4, -1)
 )
 seen <- data.frame(
-  round = rep(1:2, each = 4), target = factor(sites$target, sites$target),
-  coverage = c(0.5, 0.5, 0.5, 0.5, 0.8, 0.2, 0.6, 0.4), snares = c(52, 7, 24, 17, 14, 35, 17, 34)
+  round = rep(1:2, each = 4),
+  target = factor(sites$target, sites$target),
+  coverage = c(0.5, 0.5, 0.5, 0.5, 0.8, 0.2, 0.6, 0.4),
+  snares = c(52, 7, 24, 17, 14, 35, 17, 34)
 )
 poacher <- gw_fit(snares ~ coverage + attacker_reward, seen, targets = sites)
 

@@ -1,0 +1,97 @@
+// Files that the first release saved, which every later one must open. They are never written again.
+#include <filesystem>
+#include <fstream>
+#include <iterator>
+#include <map>
+
+#include "support/planners.hpp"
+#include "support/scenarios.hpp"
+
+using namespace test;
+
+namespace {
+
+using Bytes = std::vector<std::uint8_t>;
+
+Bytes kept_file(const std::string& name) {
+  std::ifstream file("data/saved/1/" + name + ".gw", std::ios::binary);
+  REQUIRE(file.is_open());
+  return {std::istreambuf_iterator(file), {}};
+}
+
+// The planners are two rounds into their games.
+std::map<std::string, Bytes> one_of_each_kind() {
+  Random random(8);
+  const Model weighing = psu({{"coverage", -3}, {"attacker_reward", 0.3}}, 2.2, 2.4);
+  HistoryData history = history_against(random, weighing, 4, 8, 200);
+  history.names = {"a", "b", "c", "d", "e", "f", "g", "Río Seco"};
+  std::map<std::string, Bytes> kinds{
+      {"model-rational", saved(rational())},
+      {"model-maximin", saved(maximin())},
+      {"model-match", saved(match(1.5))},
+      {"model-qr", saved(qr(0.75))},
+      {"model-suqr", saved(suqr(published_weights()))},
+      {"model-psu", saved(weighing)},
+      {"model-sharp", saved(sharp(weighing, history))},
+      {"model-polynomial", saved(fit_polynomial(history, 1).model)},
+      {"model-table", saved(TableData(std::vector(8, Vector{1, 0.5, -2})).model())}};
+  const auto add = [&](const std::string& name, const Planner& planner) {
+    call(gw_planner_set_names, planner, history.names.data(), Index{3});
+    observe(planner, {0}, {1});
+    observe(planner, {2}, {0});
+    kinds["planner-" + name] = saved(planner);
+  };
+  const Options brief = options({{GW_OPTION_SIMULATIONS, 200}, {GW_OPTION_HORIZON, 3}, {GW_OPTION_SEED, -7}});
+  const std::vector arms{slow_to_change(), quick_to_recover(), not_indexable()};
+  const Terms methods{"", "random", "myopic", "exact", "whittle", "pomcp", "gmop"};
+  for (gw_method method = GW_METHOD_RANDOM; method <= GW_METHOD_GMOP; ++method) {
+    const std::string name = methods[static_cast<Index>(method)];
+    if (method != GW_METHOD_GMOP) add("restless-" + name, restless(method, arms, 1, 0.9, brief));
+    if (name != "whittle" && name != "pomcp") add("extraction-" + name, three_sites().planner(method, brief));
+  }
+  const Planner tables = restless(GW_METHOD_WHITTLE, arms, 1, 0.9);
+  call(gw_planner_tabulate, tables, 0.05, nullptr);
+  add("restless-tables", tables);
+  return kinds;
+}
+
+Bytes saved_again(const std::string& name, const Bytes& bytes) {
+  return name.starts_with("model") ? saved(loaded(bytes)) : saved(loaded_planner(bytes));
+}
+
+}  // namespace
+
+TEST_CASE("this platform saves the kept bytes, and opens them whole") {
+  for (const auto& kind : one_of_each_kind()) {
+    INFO(kind.first);
+    const Bytes kept = kept_file(kind.first);
+    CHECK(kind.second == kept);
+    CHECK(saved_again(kind.first, kept) == kept);
+    if (kind.first.starts_with("planner")) CHECK(next(loaded_planner(kept)).size() == 1);
+  }
+}
+
+TEST_CASE("any truncation or flipped bit of a kept file is refused") {
+  for (const auto& file : std::filesystem::directory_iterator("data/saved/1")) {
+    const std::string name = file.path().stem();
+    Bytes bytes = kept_file(name);
+    const auto refused = [&](Index size) {
+      gw_model* model = nullptr;
+      gw_planner* planner = nullptr;
+      return (name.starts_with("model")
+                  ? gw_model_load(bytes.data(), size, &model, nullptr)
+                  : gw_planner_load(bytes.data(), size, &planner, nullptr)) == GW_ERROR_CORRUPT;
+    };
+    Index refusals = 0;
+    for (Index i = 0; i < bytes.size(); ++i) {
+      refusals += refused(i) ? 1U : 0U;
+      for (unsigned bit = 1; bit < 256; bit *= 2) {
+        bytes[i] ^= static_cast<std::uint8_t>(bit);
+        refusals += refused(bytes.size()) ? 1U : 0U;
+        bytes[i] ^= static_cast<std::uint8_t>(bit);
+      }
+    }
+    INFO(name);
+    CHECK(refusals == 9 * bytes.size());
+  }
+}

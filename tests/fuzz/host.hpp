@@ -1,0 +1,102 @@
+// What the fuzzers of the C interface share.
+#pragma once
+
+#include <gamewarden.h>
+
+#include <cmath>
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
+#include <vector>
+
+namespace fuzz {
+
+using Index = std::size_t;
+using Vector = std::vector<double>;
+using Bytes = std::vector<std::uint8_t>;
+
+inline void require(bool holds, const char* claim) {
+  if (holds) return;
+  static_cast<void>(std::fprintf(stderr, "broken: %s\n", claim));
+  std::abort();
+}
+
+// Any status is fine, but for a fault in the library.
+template <class Function, class... Inputs>
+bool works(Function function, Inputs... inputs) {
+  gw_error error;
+  const gw_status status = function(inputs..., &error);
+  require(status == error.code && status != GW_ERROR_INTERNAL && (status == GW_OK) == (error.message[0] == 0),
+          error.message);
+  return status == GW_OK;
+}
+
+template <class Object, void (*Destroy)(Object*)>
+struct Handle {
+  std::shared_ptr<Object> object;
+  operator Object*() const { return object.get(); }
+
+  // Keeps the old one if the call fails.
+  template <class Function, class... Inputs>
+  bool make(Function function, Inputs... inputs) {
+    Object* made = nullptr;
+    if (works(function, inputs..., &made)) object.reset(made, Destroy);
+    return made != nullptr;
+  }
+};
+
+using Game = Handle<gw_game, gw_game_destroy>;
+using Model = Handle<gw_model, gw_model_destroy>;
+using Planner = Handle<gw_planner, gw_planner_destroy>;
+
+// They keep every call short.
+class Options : public Handle<gw_options, gw_options_destroy> {
+ public:
+  Options() {
+    make(gw_options_create);
+    works(gw_options_set_integer, *this, GW_OPTION_WORK_LIMIT, 300);
+    works(gw_options_set_integer, *this, GW_OPTION_MEMORY_LIMIT, 2'000'000);
+    works(gw_options_set_integer, *this, GW_OPTION_SIMULATIONS, 30);
+    const gw_progress_callback count = [](void* left, double) -> std::int32_t {
+      return --*static_cast<int*>(left) < 0 ? GW_PROGRESS_CANCEL : GW_PROGRESS_CONTINUE;
+    };
+    works(gw_options_set_progress, *this, count, reports_left_.get());
+  }
+
+ private:
+  std::shared_ptr<int> reports_left_ = std::make_shared<int>(300);
+};
+
+template <class Object>
+Bytes saved(gw_status (*save)(const Object*, void*, Index, Index*, gw_error*),
+            const std::type_identity_t<Object>* object) {
+  Index size = 0;
+  works(save, object, nullptr, Index{0}, &size);
+  Bytes bytes(size);
+  works(save, object, bytes.data(), size, &size);
+  return bytes;
+}
+
+inline void check_solve(const Game& game, const Model& model, const Options& options) {
+  Handle<gw_plan, gw_plan_destroy> plan;
+  if (!plan.make(gw_solve, game, model, options)) return;
+  Vector coverage(gw_plan_targets(plan));
+  works(gw_plan_coverage, plan, coverage.data(), coverage.size());
+  for (const double share : coverage) require(share >= 0 && share <= 1, "a coverage is a share");
+  require(std::isfinite(gw_plan_value(plan)) && gw_plan_value(plan) <= gw_plan_bound(plan),
+          "a value is within its bound");
+}
+
+// Whatever a planner has come to, it saves, and loads as it was.
+inline void play_round(const Planner& planner, const Options& options, Index seen) {
+  std::vector<Index> sites(gw_planner_patrols(planner));
+  works(gw_planner_next, planner, options, sites.data(), sites.size());
+  works(gw_planner_observe, planner, sites.data(), std::vector(sites.size(), seen).data(), sites.size());
+  const Bytes bytes = saved(gw_planner_save, planner);
+  Planner again;
+  require(bytes.empty() || (again.make(gw_planner_load, bytes.data(), bytes.size()) &&
+                            saved(gw_planner_save, again) == bytes),
+          "a planner loads as saved");
+}
+
+}  // namespace fuzz

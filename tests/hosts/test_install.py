@@ -1,0 +1,27 @@
+"""The installed tree, and the packages of it."""
+
+import unittest
+
+from outside import BUILD, VERSION, Case
+
+
+class Install(Case):
+    def test_a_moved_tree_serves_hosts(self):
+        prefix = self.install()
+        version = self.output(prefix / "bin/gamewarden", "--version", LD_LIBRARY_PATH="")
+        self.assertEqual(version, f"gamewarden {VERSION}\n")
+        self.check_exports(next(prefix.rglob("libgamewarden.so")))
+        self.check_cmake_package(prefix)
+        self.check_pkg_config(prefix)
+
+    def test_cpack_makes_a_deb_and_a_tarball(self):
+        self.output("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        self.output("dpkg-deb", "--extract", next(self.folder.glob("*.deb")), "deb")
+        self.output("tar", "-xf", next(self.folder.glob("*.tar.gz")), "--one-top-level=tarball")
+        for unpacked in ("deb", "tarball"):
+            self.check_pkg_config(self.folder / unpacked)
+            self.output(next((self.folder / unpacked).rglob("bin/gamewarden")), "--version")
+
+
+if __name__ == "__main__":
+    unittest.main()

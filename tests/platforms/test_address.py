@@ -1,0 +1,19 @@
+"""The whole suite under AddressSanitizer and UBSan, and a few seconds of each fuzzer."""
+
+import unittest
+
+from outside import ROOT, Case
+
+
+class Address(Case):
+    def test_the_suite_and_the_fuzzers_are_clean(self):
+        sanitizers = "-DGAMEWARDEN_SANITIZE=address,undefined,fuzzer-no-link"
+        self.output(
+            "cmake", "-S", ROOT, "-B", ".", "-DCMAKE_BUILD_TYPE=None", sanitizers, CC="clang", CXX="clang++"
+        )
+        self.output("cmake", "--build", ".", "--parallel", "2")
+        self.assertIn("fuzz_loader", self.output("ctest", "-j", "2", "-LE", "all", "--output-on-failure"))
+
+
+if __name__ == "__main__":
+    unittest.main()
