@@ -1,10 +1,18 @@
 find_package(CLI11 2.1 REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp)
+# Apart, so that a fuzzer can link them.
+file(GLOB formats CONFIGURE_DEPENDS basics.cpp formats/*.cpp)
+add_library(gamewarden_formats STATIC ${formats})
+target_include_directories(gamewarden_formats PUBLIC .)
+target_link_libraries(gamewarden_formats PRIVATE Iconv::Iconv)
+gamewarden_unite(gamewarden_formats)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM sources ${formats})
 add_executable(gamewarden_cli ${sources})
-target_link_libraries(gamewarden_cli PRIVATE gamewarden CLI11::CLI11 nlohmann_json::nlohmann_json)
-target_include_directories(gamewarden_cli PRIVATE .)
+target_link_libraries(gamewarden_cli PRIVATE gamewarden gamewarden_formats CLI11::CLI11 nlohmann_json::nlohmann_json)
 gamewarden_unite(gamewarden_cli)
 # Optimising CLI11 takes half a minute, and gains nothing.
 set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "formats/names.hpp"
 #include "gamewarden.h"
 
 namespace cli {
@@ -15,18 +16,27 @@ Flags common_flags() {
   return {{"--json", "", "Print one JSON object instead of a table"},
           {"--timing", "", "Also print the seconds spent inside the library"},
           {"--threads", "N", "Use up to N threads; the result is the same"},
-          {"--seed", "N", "Seed for whatever is random"}};
+          {"--seed", "N", "Seed for whatever is random"},
+          {"--memory-limit", "BYTES",
+           "The most that a call of the library may take, and apart from that a search tree"},
+          {"--column", "NAME=HEADER", "Read a column from a header of your own; give it once for each"},
+          {"--decimal", "point|comma", "The decimal mark, where 1,234 or 1.234 leaves it open"}};
 }
 
 // Values stay text, since CLI11 reads numbers through long double and so rounds twice.
 void declare(CLI::App& app, const Flags& flags, std::map<std::string, std::string>& values) {
   for (const Flag& flag : flags) {
-    const auto store = [&values, name = flag.name](const std::string& value) { values[name] = value; };
+    const auto store = [&values, name = flag.name](const std::string& value) {
+      values[name] = name == "--column" && values.contains(name) ? values[name] + '\0' + value : value;
+    };
     if (flag.value.empty()) {
       app.add_flag_callback(
           flag.name, [store] { store(""); }, flag.help);
     } else {
-      app.add_option(flag.name, flag.help)->each(store)->type_name(flag.value)->required(flag.required);
+      CLI::Option* option =
+          app.add_option(flag.name, flag.help)->each(store)->type_name(flag.value)->required(flag.required);
+      if (flag.name == "--column") option->take_all();
+      if (flag.value.starts_with('[')) option->expected(0, 1)->default_str("-");
     }
   }
 }
@@ -97,7 +107,7 @@ Texts Arguments::choices(const std::string& flag, const Texts& allowed) const {
   Texts items;
   for (const std::string& item : list(flag))
     items.push_back(Arguments(Values{{flag, item}}).choice(flag, allowed));
-  return numbered(items).names;
+  return numbered(items.size(), [&](Index i) { return std::string_view(items[i]); }).names;
 }
 
 void Arguments::allow_only(const Flags& flags, const Texts& allowed, const std::string& choice) const {

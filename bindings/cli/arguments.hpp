@@ -10,7 +10,8 @@ namespace cli {
 
 class Session;
 
-// A name without dashes is positional. One without a value is a switch.
+// A name without dashes is positional. One without a value is a switch, and a value in brackets is "-" if
+// left out.
 struct Flag {
   std::string name;
   std::string value;
@@ -20,6 +21,8 @@ struct Flag {
 using Flags = std::vector<Flag>;
 
 Flags operator+(Flags first, const Flags& second);
+
+inline Flags page_flags() { return {{"--report", "FILE.html", "Also write a page of pictures"}}; }
 
 struct Command {
   std::string name;  // one word, or a group and a word
@@ -42,6 +45,8 @@ class Arguments {
   double number_or(const std::string& flag, double absent) const { return has(flag) ? number(flag) : absent; }
   // A whole number from 0.
   Index count(const std::string& flag) const;
+  // Of a flag that may be given many times.
+  Texts all(const std::string& flag) const { return has(flag) ? split(text(flag), '\0') : Texts(); }
   // Separated by commas.
   Texts list(const std::string& flag) const;
   Numbers numbers(const std::string& flag) const;

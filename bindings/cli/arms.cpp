@@ -4,7 +4,7 @@
 #include <set>
 
 #include "arms_file.hpp"
-#include "files.hpp"
+#include "formats/files.hpp"
 
 namespace cli {
 namespace {
@@ -58,7 +58,8 @@ Arms read_arms(Session& session) {
   const std::string file = display_name(session.arguments.text("ARMS"));
   Arms arms;
   std::set<std::string> seen;
-  for (const WrittenArm& arm : read_arms_file(session.arguments.text("ARMS"))) try {
+  const std::string& path = session.arguments.text("ARMS");
+  for (const WrittenArm& arm : read_arms_file(session.reading, read_file(path), display_name(path))) try {
       if (!seen.insert(arm.name).second) throw Refusal("it appears twice");
       add(session, arm, arms);
     } catch (const Refusal& refusal) {

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "files.hpp"
+#include "formats/encoding.hpp"
 
 namespace cli {
 namespace {
@@ -89,7 +89,7 @@ std::vector<WrittenArm> arms_in_json(const std::string& text, const std::string&
 }
 
 std::vector<WrittenArm> arms_in_table(const Table& table) {
-  const Numbered sites = numbered(table.texts("site"));
+  const Numbered sites = table.labels("site");
   const Texts parts = table.texts("part");
   const Numbers rows = table.numbers("row");
   const Numbers columns = table.numbers("column");
@@ -110,12 +110,12 @@ std::vector<WrittenArm> arms_in_table(const Table& table) {
 
 }  // namespace
 
-std::vector<WrittenArm> read_arms_file(const std::string& path) {
-  std::string text = read_file(path);
-  const Index start = text.find_first_not_of(" \t\r\n\xef\xbb\xbf");
+std::vector<WrittenArm> read_arms_file(Reading& reading, std::string bytes, const std::string& file) {
+  const std::string text = decode(bytes, file).text;
+  const Index start = text.find_first_not_of(" \t\r\n");
   if (start != std::string::npos && (text[start] == '{' || text[start] == '['))
-    return arms_in_json(text, display_name(path));
-  return arms_in_table(Table(display_name(path), std::move(text)));
+    return arms_in_json(text, file);
+  return arms_in_table(Table(reading, file, std::move(bytes), layout::arms));
 }
 
 void report_arms(Report& report, const std::vector<WrittenArm>& arms) {

@@ -3,6 +3,7 @@
 
 #include <map>
 
+#include "formats/table.hpp"
 #include "session.hpp"
 
 namespace cli {
@@ -16,7 +17,7 @@ inline bool is_matrix(std::string_view part) {
   return part == "passive" || part == "active" || part == "observation";
 }
 
-std::vector<WrittenArm> read_arms_file(const std::string& path);
+std::vector<WrittenArm> read_arms_file(Reading& reading, std::string bytes, const std::string& file);
 void report_arms(Report& report, const std::vector<WrittenArm>& arms);
 
 }  // namespace cli

@@ -1,6 +1,6 @@
 #include "attacker.hpp"
 
-#include "files.hpp"
+#include "formats/files.hpp"
 #include "points.hpp"
 
 namespace cli {
@@ -75,7 +75,7 @@ Owned<gw_model> read_attacker(Session& session) {
     return session.create<gw_model>(gw_model_create_psu, names.size(), c_strings(names).data(), values.data(),
                                     arguments.number("--delta"), arguments.number("--gamma"));
   }
-  if (is("table", {"--utilities"})) return read_tabulated_attacker(session, arguments.text("--utilities"));
+  if (is("table", {"--utilities"})) return read_tabulated_attacker(session);
   throw WrongUsage(
       "--attacker: " + in_quotes(kind) +
       " is not rational, maximin, match, qr, suqr, psu or table; others come from fit, by --model");

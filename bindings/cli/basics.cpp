@@ -3,7 +3,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <unordered_map>
+#include <numeric>
 
 namespace cli {
 namespace {
@@ -18,9 +18,9 @@ std::string written(double number, Format... format) {
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
-  const Index first = text.find_first_not_of(" \t");
-  if (first == std::string_view::npos) return {};
-  return text.substr(first, text.find_last_not_of(" \t") + 1 - first);
+  while (text.starts_with(' ') || text.starts_with('\t')) text.remove_prefix(1);
+  while (text.ends_with(' ') || text.ends_with('\t')) text.remove_suffix(1);
+  return text;
 }
 
 std::string lower_case(std::string_view text) {
@@ -46,16 +46,7 @@ std::string joined(const Texts& parts, std::string_view separator) {
   return whole;
 }
 
-Numbered numbered(const Texts& labels) {
-  Numbered result;
-  std::unordered_map<std::string_view, Index> places;
-  for (const std::string& label : labels) {
-    const auto [place, is_new] = places.try_emplace(label, places.size());
-    if (is_new) result.names.push_back(label);
-    result.numbers.push_back(place->second);
-  }
-  return result;
-}
+double total(const Numbers& values) { return std::accumulate(values.begin(), values.end(), 0.0); }
 
 std::vector<Numbers> in_rows(const Numbers& values, Index columns) {
   std::vector<Numbers> rows(values.size() / columns);
@@ -63,16 +54,17 @@ std::vector<Numbers> in_rows(const Numbers& values, Index columns) {
   return rows;
 }
 
-std::string in_quotes(std::string_view text) {
-  std::string shown = "'";
+std::string printable(std::string_view text, Index most) {
+  std::string shown;
   for (const char byte : text) {
     const auto code = static_cast<unsigned char>(byte);
-    if (const bool starts_character = code >> 6U != 2; starts_character && shown.size() > 60)
-      return shown + "...'";
+    if (const bool starts_character = code >> 6U != 2; starts_character && most-- == 0) return shown + "...";
     shown += code < 0x20 ? ' ' : byte;
   }
-  return shown + "'";
+  return shown;
 }
+
+std::string in_quotes(std::string_view text) { return "'" + printable(text, 60) + "'"; }
 
 std::optional<double> parse_number(std::string_view text) {
   text = trimmed(text);

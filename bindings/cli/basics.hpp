@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -30,15 +31,21 @@ std::string lower_case(std::string_view text);
 Texts split(std::string_view text, char separator);
 std::string joined(const Texts& parts, std::string_view separator = ", ");
 
-// The distinct labels in the order in which they first appear, and each label's place among those.
-struct Numbered {
-  Texts names;
-  std::vector<Index> numbers;
-};
-Numbered numbered(const Texts& labels);
+template <class Value>
+std::vector<Value> picked(const std::vector<Value>& values, const std::vector<Index>& places) {
+  std::vector<Value> result;
+  result.reserve(places.size());
+  for (const Index place : places) result.push_back(values[place]);
+  return result;
+}
 
+double total(const Numbers& values);
+
+// The rows of a matrix.
 std::vector<Numbers> in_rows(const Numbers& values, Index columns);
 
+// Without control characters, and cut short after `most` others.
+std::string printable(std::string_view text, Index most = SIZE_MAX);
 // In quotes and cut short, for a message.
 std::string in_quotes(std::string_view text);
 

@@ -1,15 +1,11 @@
 // The HISTORY table, with the features that it takes from TARGETS.
 #pragma once
 
+#include <map>
+
 #include "session.hpp"
 
 namespace cli {
-
-struct History {
-  Owned<gw_history> handle;
-  Index rounds = 0;
-  double attacks = 0;
-};
 
 // What to read beside the terms.
 struct Extras {
@@ -18,8 +14,23 @@ struct Extras {
   bool names = false;
 };
 
-// Each of `terms` comes from the history if it has that column, and else from --targets.
-History read_history(Session& session, const Table& table, const Texts& terms, Extras extras);
+struct History {
+  // Each of `terms` comes from the table if it has that column, and else from --targets.
+  History(Session& session, const Table& table, const Texts& terms, Extras extras);
+
+  Index rounds() const { return *std::max_element(round.begin(), round.end()) + 1; }
+
+  Numbered targets;
+  // For each row:
+  std::vector<Index> round;
+  std::vector<Index> target;  // by the order of the names, as the library has them
+  Numbers attacks;
+  Numbers coverage;   // or empty
+  Numbers detection;  // or empty
+  std::map<std::string, Numbers> features;
+
+  Owned<gw_history> handle;
+};
 
 Flags history_flags();
 // Those that shape a fit of weighted terms.

@@ -30,9 +30,10 @@ int main(int argc, char** argv) try {
                        {"extraction", "Protect sites whose worth only the extractor knows"}});
   if (!invocation) return 0;
 
+  catch_interrupts();
   Session session(std::move(invocation->arguments));
   invocation->command->run(session);
-  session.report.print();
+  session.finish();
   if (session.arguments.has("--timing")) {
     std::cerr << "seconds: " << std::fixed << std::setprecision(6) << session.seconds() << '\n';
   }

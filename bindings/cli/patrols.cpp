@@ -23,8 +23,7 @@ Flags patrol_flags() {
 }
 
 Patrols read_patrols(Session& session, const Table& table, const Texts& known) {
-  Numbered sites =
-      known.empty() ? numbered(table.texts("site")) : Numbered{known, table.places_among("site", known)};
+  Numbered sites = known.empty() ? table.labels("site") : Numbered{known, table.places_among("site", known)};
   const auto [rounds, moments] = counted_rounds(table, session.arguments);
   const Numbers seen = table.numbers_or_blanks("observation");
   Patrols patrols{

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "pictures/charts.hpp"
+
 namespace cli {
 
 gw_method method_named(const std::string& name) {
@@ -13,6 +15,7 @@ gw_method method_named(const std::string& name) {
 
 std::vector<Index> next_sites(Session& session, gw_planner* planner) {
   std::vector<Index> sites(gw_planner_patrols(planner));
+  session.settle_if_interrupted();
   session.call(gw_planner_next, planner, session.options(), sites.data(), sites.size());
   session.pass_on_warnings(gw_planner_warnings(planner), gw_planner_warning, planner);
   return sites;
@@ -34,6 +37,12 @@ void compare_planners(Session& session, const Texts& choices, Index rounds,
     session.pass_on_warnings(gw_planner_warnings(planner.get()), gw_planner_warning, planner.get());
     results.push_back(JsonObject().set("reward", means[k]).set("standard_error", errors[k]));
   }
+  std::vector<Interval> intervals;
+  for (Index k = 0; k < names.size(); ++k)
+    intervals.push_back({names[k], means[k], means[k] - 1.96 * errors[k], means[k] + 1.96 * errors[k]});
+  session.report.page.title = "Planners compared";
+  session.report.page.add("Mean reward, with 95% intervals", interval_chart(intervals, NAN, ""),
+                          "All planners meet the same simulated worlds. Higher is better.");
   session.report.set("reward", means[0]);
   session.report.set("standard_error", errors[0]);
   session.report.set("planners", by_name(names, results));

@@ -4,9 +4,9 @@
 
 namespace cli {
 
-Owned<gw_model> read_tabulated_attacker(Session& session, const std::string& path) {
-  const Table table(path);
-  const auto [names, target] = numbered(table.texts("target"));
+Owned<gw_model> read_tabulated_attacker(Session& session) {
+  const Table table = session.table("--utilities", layout::utilities);
+  const auto [names, target] = table.labels("target");
   const Session::Rows rows(session, table);
   auto model = session.create<gw_model>(gw_model_create_table, table.rows(), target.data(),
                                         table.numbers("coverage").data(), table.numbers("utility").data());
@@ -16,7 +16,7 @@ Owned<gw_model> read_tabulated_attacker(Session& session, const std::string& pat
 
 void read_defender_table(Session& session, const Table& targets, gw_game* game) {
   if (!session.arguments.has("--defender-utilities")) return;
-  const Table table(session.arguments.text("--defender-utilities"));
+  const Table table = session.table("--defender-utilities", layout::utilities);
   const Session::Rows rows(session, table);
   session.call(gw_game_set_defender_table, game, table.rows(), matching_rows(table, targets).data(),
                table.numbers("coverage").data(), table.numbers("utility").data());

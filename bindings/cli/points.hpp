@@ -5,7 +5,7 @@
 
 namespace cli {
 
-Owned<gw_model> read_tabulated_attacker(Session& session, const std::string& path);
+Owned<gw_model> read_tabulated_attacker(Session& session);
 
 // From --defender-utilities, if that is given.
 void read_defender_table(Session& session, const Table& targets, gw_game* game);

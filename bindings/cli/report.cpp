@@ -2,6 +2,8 @@
 
 #include <iostream>
 
+#include "formats/files.hpp"
+
 namespace cli {
 
 void Report::table(const Texts& header, const Texts& names, const std::vector<Numbers>& columns) {
@@ -14,11 +16,13 @@ void Report::table(const Texts& header, const Texts& names, const std::vector<Nu
 }
 
 void Report::print() {
+  for (const auto& [path, bytes] : files_) replace_file(path, bytes);
   set("warnings", warnings_);
-  std::cout << (as_json_ ? json(object_) + '\n' : table_) << std::flush;
+  if (!output_) output_ = as_json_ ? json(object_) + '\n' : std::move(table_);
+  std::cout << *output_ << std::flush;
   if (!std::cout) throw Refusal("standard output: cannot write to it");
-  std::cerr << summary_;
-  for (const std::string& warning : warnings_) std::cerr << "warning: " << warning << '\n';
+  for (const std::string& line : summary_) std::cerr << printable(line) << '\n';
+  for (const std::string& warning : warnings_) std::cerr << "warning: " << printable(warning) << '\n';
 }
 
 }  // namespace cli

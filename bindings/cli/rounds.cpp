@@ -2,25 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
-#include "dates.hpp"
+#include "formats/dates.hpp"
+#include "formats/numbers.hpp"
 
 namespace cli {
 namespace {
 
 constexpr double most_rounds = 1e8;
-
-template <class Key>
-std::vector<std::int64_t> ranks(const std::vector<Key>& keys) {
-  std::map<Key, std::int64_t> rank;
-  for (const Key& key : keys) rank.try_emplace(key);
-  std::int64_t next = 0;
-  for (auto& entry : rank) entry.second = next++;
-  std::vector<std::int64_t> result;
-  for (const Key& key : keys) result.push_back(rank.at(key));
-  return result;
-}
 
 // So that "week 2" comes before "week 10".
 std::string with_padded_digits(std::string_view label) {
@@ -38,13 +27,11 @@ std::string with_padded_digits(std::string_view label) {
 class Labels {
  public:
   Labels(const Table& table, const Arguments& arguments)
-      : table_(table), arguments_(arguments), labels_(numbered(table.texts("round"))) {}
+      : table_(table), arguments_(arguments), labels_(table.labels("round")) {}
 
   template <class Value>
   std::vector<Value> by_row(const std::vector<Value>& values) const {
-    std::vector<Value> result;
-    for (const Index label : labels_.numbers) result.push_back(values[label]);
-    return result;
+    return picked(values, labels_.numbers);
   }
 
   [[noreturn]] void refuse(Index label, const std::string& cause) const {
@@ -57,7 +44,8 @@ class Labels {
   Numbers numbers() const {
     Numbers values;
     for (const std::string& label : labels_.names) {
-      const std::optional<double> number = parse_number(label);
+      std::optional<double> number = parse_number(label);
+      if (!number && label.find('.') == std::string::npos) number = read_numeral(label).with_comma;
       if (!number || !(std::abs(*number) < 0x1p53)) break;
       values.push_back(*number);
     }
@@ -132,13 +120,21 @@ Flags round_flags() {
   return {{"--date-order", "dmy|mdy", "Whether 03/04/2026 starts with the day or the month"}};
 }
 
-std::vector<std::int64_t> ranked_rounds(const Table& table, const Arguments& arguments) {
+std::vector<Index> ranked_rounds(const Table& table, const Arguments& arguments) {
   const Labels labels(table, arguments);
   if (const Numbers numbers = labels.numbers(); numbers.size() == labels.names().size())
     return labels.by_row(ranks(numbers));
   const Numbers days =
       labels.days(labels.names(), [](const Numbers& a, const Numbers& b) { return ranks(a) == ranks(b); });
   if (!days.empty()) return labels.by_row(ranks(days));
+  const Texts& names = labels.names();
+  const bool mixed = std::any_of(names.begin(), names.end(), is_numeral);
+  for (Index k = 0; k < names.size(); ++k) {
+    const std::optional<double> number = parse_number(names[k]);
+    if (is_missing(names[k]) || (number && !std::isfinite(*number)))
+      labels.refuse(k, "is not a round, and none may be missing");
+    if (mixed && !is_numeral(names[k])) labels.refuse(k, "is not a number, as other rounds are");
+  }
   std::vector<std::pair<std::string, std::string_view>> keys;
   for (const std::string& label : labels.names())
     keys.emplace_back(with_padded_digits(trimmed(label)), trimmed(label));

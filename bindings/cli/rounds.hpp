@@ -4,7 +4,7 @@
 #include <cstdint>
 
 #include "arguments.hpp"
-#include "table.hpp"
+#include "formats/table.hpp"
 
 namespace cli {
 
@@ -12,7 +12,7 @@ Flags round_flags();
 
 // Each row's place among the distinct rounds, in their order. Other labels go by their text, and digits in it
 // by value.
-std::vector<std::int64_t> ranked_rounds(const Table& table, const Arguments& arguments);
+std::vector<Index> ranked_rounds(const Table& table, const Arguments& arguments);
 
 struct CountedRounds {
   std::vector<Index> rounds;  // from the first, which is 0

@@ -1,9 +1,18 @@
 #include "session.hpp"
 
+#include "formats/files.hpp"
+
 namespace cli {
 
 Session::Session(Arguments given) : arguments(std::move(given)), report(arguments.has("--json")) {
+  reading.renaming = Renaming(arguments.all("--column"));
+  if (arguments.has("--decimal"))
+    reading.decimal = arguments.choice("--decimal", {"point", "comma"}) == "point" ? '.' : ',';
+  for (const std::string flag : {"--save", "--report"}) {
+    if (arguments.has(flag) && arguments.text(flag) == "-") throw WrongUsage(flag + " needs a file");
+  }
   options_ = create<gw_options>(gw_options_create);
+  call(gw_options_set_progress, options_.get(), Progress::report, &progress_);
   using Setting = std::pair<const char*, gw_option>;
   for (const auto& [flag, option] : {Setting{"--threads", GW_OPTION_THREADS},
                                      {"--work-limit", GW_OPTION_WORK_LIMIT},
@@ -28,6 +37,25 @@ Session::Session(Arguments given) : arguments(std::move(given)), report(argument
   if (arguments.has("--tolerance")) set_real(GW_OPTION_TOLERANCE, arguments.number("--tolerance"));
 }
 
+Table Session::table(const std::string& argument, Layout layout) {
+  const std::string& path = arguments.text(argument);
+  return {reading, display_name(path), read_file(path), layout};
+}
+
+void Session::finish() {
+  for (const std::string& remark : reading.remarks) report.say(remark);
+  for (const std::string& warning : reading.warnings) report.warn(warning);
+  for (const std::string& warning : reading.renaming.check()) report.warn(warning);
+  if (was_interrupted()) {
+    if (!progress_.settles) throw Refusal("interrupted");
+    report.warn("interrupted, so this is the best result so far");
+  }
+  const Shelter shelter;
+  if (arguments.has("--report"))
+    report.add_file(arguments.text("--report"), report.page.html(report.summary(), report.warnings()));
+  report.print();
+}
+
 const char* Session::outcome_name(gw_outcome outcome) {
   switch (outcome) {
     case GW_OUTCOME_OPTIMAL: return "optimal";
@@ -37,6 +65,7 @@ const char* Session::outcome_name(gw_outcome outcome) {
 }
 
 std::string Session::describe(const gw_error& error) const {
+  if (error.code == GW_ERROR_CANCELLED) return "interrupted";
   const std::string_view argument = error.argument;
   const auto element = static_cast<Index>(error.index);
   if (error.index >= 0 && element < sites_.size() && (argument == "arms" || argument == "sites"))

@@ -6,9 +6,10 @@
 #include <utility>
 
 #include "arguments.hpp"
+#include "formats/table.hpp"
 #include "gamewarden.h"
 #include "report.hpp"
-#include "table.hpp"
+#include "terminal.hpp"
 
 namespace cli {
 
@@ -35,7 +36,17 @@ class Session {
   explicit Session(Arguments given);
 
   Arguments arguments;
+  Reading reading;
   Report report;
+
+  // The file that an argument names.
+  Table table(const std::string& argument, Layout layout);
+
+  // From here on, Ctrl-C asks for the best result so far.
+  void settle_if_interrupted() { progress_.settles = true; }
+
+  // Writes and prints all that the command has to say.
+  void finish();
 
   const gw_options* options() const { return options_.get(); }
   void set_integer(gw_option option, std::int64_t value) {
@@ -68,9 +79,11 @@ class Session {
   template <class Function, class... Inputs>
   std::optional<gw_error> attempt(Function function, Inputs... inputs) {
     gw_error error;
+    const Shelter shelter;
     const auto start = std::chrono::steady_clock::now();
     const gw_status status = function(inputs..., &error);
     inside_ += std::chrono::steady_clock::now() - start;
+    progress_.clear();
     return status == GW_OK ? std::nullopt : std::optional(error);
   }
 
@@ -134,6 +147,7 @@ class Session {
   std::string describe(const gw_error& error) const;
 
   Owned<gw_options> options_;
+  Progress progress_;
   const Table* table_ = nullptr;
   Texts sites_;
   std::chrono::duration<double> inside_{};

@@ -1,6 +1,7 @@
 #include "targets.hpp"
 
 #include "attacker.hpp"
+#include "effort.hpp"
 #include "points.hpp"
 
 namespace cli {
@@ -14,6 +15,12 @@ Texts features_of(Session& session, const gw_model* model) {
     std::erase(names, built_in);
   }
   return names;
+}
+
+void add_features(Session& session, const Table& targets, const gw_model* model, gw_game* game) {
+  for (const std::string& feature : features_of(session, model)) {
+    session.call(gw_game_add_feature, game, feature.c_str(), targets.numbers(feature).data(), targets.rows());
+  }
 }
 
 Numbers optional_numbers(const Table& table, std::string_view column) {
@@ -34,9 +41,7 @@ Owned<gw_game> game_with(Session& session, const Table& targets, double resource
       session.create<gw_game>(gw_game_create, count, resources, attacker_reward.data(),
                               attacker_penalty.data(), or_null(defender_reward), or_null(defender_penalty));
   session.call(gw_game_set_coverage_limits, game.get(), or_null(coverage_min), or_null(coverage_max), count);
-  for (const std::string& feature : features_of(session, model)) {
-    session.call(gw_game_add_feature, game.get(), feature.c_str(), targets.numbers(feature).data(), count);
-  }
+  add_features(session, targets, model, game.get());
   if (gw_model_targets(model) > 0)
     session.call(gw_game_set_names, game.get(), c_strings(targets.texts("target")).data(), count);
   read_defender_table(session, targets, game.get());
@@ -79,28 +84,32 @@ Owned<gw_game> read_uncertain_game(Session& session, const Table& targets, doubl
   return game;
 }
 
+Owned<gw_game> game_at(Session& session, const Table& targets, const gw_model* model, const Numbers& reward,
+                       const Numbers& penalty) {
+  auto game = session.create<gw_game>(gw_game_create, targets.rows(), 0.0, reward.data(), penalty.data(),
+                                      nullptr, nullptr);
+  add_features(session, targets, model, game.get());
+  return game;
+}
+
 std::vector<Index> matching_rows(const Table& from, const Table& to) {
-  const std::map<std::string, Index> known = to.rows_by_name("target");
-  std::vector<Index> rows;
-  for (const std::string& name : from.texts("target")) {
-    const auto found = known.find(name);
-    if (found == known.end()) from.refuse(rows.size(), "target", "it is missing from " + to.file());
-    rows.push_back(found->second);
+  const NameIndex known = to.rows_by_name("target");
+  auto [names, rows] = from.labels("target");
+  std::vector<std::optional<Index>> found;
+  for (const std::string& name : names) found.push_back(known.find(name));
+  for (Index row = 0; row < rows.size(); ++row) {
+    const std::optional<Index> match = found[rows[row]];
+    if (!match) from.refuse(row, "target", "it is missing from " + to.file());
+    rows[row] = *match;
   }
   return rows;
 }
 
-Numbers read_coverage(const Table& plan, const Table& targets) {
-  const Numbers given = plan.numbers("coverage");
-  for (Index row = 0; row < given.size(); ++row) {
-    if (const bool share = given[row] >= 0 && given[row] <= 1; !share) {
-      plan.refuse(row, "coverage", exact(given[row]) + " is not between 0 and 1");
-    }
-  }
+Numbers read_coverage(Session& session, const std::string& flag, const Table& targets) {
+  const Table plan = session.table(flag, layout::plan);
+  const Numbers given = coverage_in(session, plan);
   matching_rows(plan, targets);
-  Numbers coverage;
-  for (const Index row : matching_rows(targets, plan)) coverage.push_back(given[row]);
-  return coverage;
+  return picked(given, matching_rows(targets, plan));
 }
 
 }  // namespace cli

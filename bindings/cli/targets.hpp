@@ -17,10 +17,14 @@ Owned<gw_game> read_game(Session& session, const Table& targets, double resource
 Owned<gw_game> read_uncertain_game(Session& session, const Table& targets, double resources,
                                    const gw_model* model);
 
+// Zero-sum, with the table's features and these payoffs.
+Owned<gw_game> game_at(Session& session, const Table& targets, const gw_model* model, const Numbers& reward,
+                       const Numbers& penalty);
+
 // For each row of `from`, the row of the same target in `to`.
 std::vector<Index> matching_rows(const Table& from, const Table& to);
 
 // In the order of `targets`, which must have just the plan's targets.
-Numbers read_coverage(const Table& plan, const Table& targets);
+Numbers read_coverage(Session& session, const std::string& flag, const Table& targets);
 
 }  // namespace cli

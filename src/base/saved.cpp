@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <utility>
 
 #include "base/error.hpp"
 
@@ -14,10 +15,6 @@ constexpr std::array<std::uint8_t, 8> magic{0x89, 'G', 'W', 'D', 'N', '\r', '\n'
 constexpr std::uint32_t format_version = 1;
 constexpr Index header_size = 24;
 constexpr Index checksum_size = 4;
-
-void append(Bytes& bytes, std::uint64_t value, Index size) {
-  for (Index i = 0; i < size; ++i) bytes.push_back(static_cast<std::uint8_t>(value >> (8 * i)));
-}
 
 std::uint64_t little_endian(ByteView bytes) {
   std::uint64_t value = 0;
@@ -48,7 +45,12 @@ std::uint32_t crc32(ByteView bytes) {
   return ~crc;
 }
 
-void Writer::integer(std::uint64_t value) { append(payload_, value, 8); }
+void Writer::append(std::uint64_t value, Index size) {
+  for (Index i = 0; i < size && !bytes_.empty(); ++i) bytes_[size_ + i] = static_cast<std::uint8_t>(value >> (8 * i));
+  size_ += size;
+}
+
+void Writer::integer(std::uint64_t value) { append(value, 8); }
 
 void Writer::real(double value) { integer(std::bit_cast<std::uint64_t>(value)); }
 
@@ -66,18 +68,22 @@ void Writer::names(const Names& values) {
   integer(values.size());
   for (const std::string& name : values) {
     integer(name.size());
-    payload_.insert(payload_.end(), name.begin(), name.end());
+    for (const char byte : name) append(static_cast<std::uint8_t>(byte), 1);
   }
 }
 
-Bytes Writer::seal(SavedKind kind) const {
-  Bytes bytes(magic.begin(), magic.end());
-  append(bytes, format_version, 4);
-  append(bytes, static_cast<std::uint32_t>(kind), 4);
-  append(bytes, payload_.size(), 8);
-  bytes.insert(bytes.end(), payload_.begin(), payload_.end());
-  append(bytes, crc32(bytes), checksum_size);
-  return bytes;
+Bytes Writer::sealed(SavedKind kind, const std::function<void(Writer&)>& write) {
+  Writer out;
+  write(out);
+  const Index content = std::exchange(out.size_, 0);
+  out.bytes_.resize(header_size + content + checksum_size);
+  for (const std::uint8_t byte : magic) out.append(byte, 1);
+  out.append(format_version, 4);
+  out.append(static_cast<std::uint32_t>(kind), 4);
+  out.append(content, 8);
+  write(out);
+  out.append(crc32(ByteView(out.bytes_).first(out.size_)), checksum_size);
+  return std::move(out.bytes_);
 }
 
 Reader::Reader(ByteView bytes, SavedKind kind) {

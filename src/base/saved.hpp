@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -21,17 +22,20 @@ std::uint32_t crc32(ByteView bytes);
 
 class Writer {
  public:
+  // What `write` writes, in its envelope. It runs twice, first only to count, so that the bytes take no more room than they need.
+  static Bytes sealed(SavedKind kind, const std::function<void(Writer&)>& write);
+
   void integer(std::uint64_t value);
   void real(double value);
   void reals(View values);
   void indices(std::span<const Index> values);
   void names(const Names& values);
 
-  // All that was written, in its envelope.
-  Bytes seal(SavedKind kind) const;
-
  private:
-  Bytes payload_;
+  void append(std::uint64_t value, Index size);
+
+  Bytes bytes_;  // empty while counting
+  Index size_ = 0;
 };
 
 // Fails with GW_ERROR_CORRUPT rather than read past the end, or allocate more than the bytes could fill.

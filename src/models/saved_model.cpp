@@ -83,10 +83,10 @@ Model read_model(Reader& in) {
 }  // namespace
 
 Bytes save_model(const Model& model) {
-  Writer out;
+  return Writer::sealed(SavedKind::model, [&](Writer& out) {
   out.integer(static_cast<std::uint64_t>(attacker_of(model)));
   std::visit([&](const auto& kind) { write(out, kind); }, model);
-  return out.seal(SavedKind::model);
+  });
 }
 
 Model load_model(ByteView bytes) {

@@ -1,5 +1,7 @@
 #include "numerics/normal.hpp"
 
+// Boost includes <iostream> without using it, which would open the standard streams when the library loads.
+#define _GLIBCXX_IOSTREAM  // NOLINT(bugprone-reserved-identifier)
 #include <boost/math/special_functions/erf.hpp>
 #include <cmath>
 #include <numbers>

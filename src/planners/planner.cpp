@@ -51,12 +51,12 @@ void Planner::set_names(Names names) {
 }
 
 Bytes Planner::save() const {
-  Writer out;
+  return Writer::sealed(SavedKind::planner, [&](Writer& out) {
   habits_.save(out);
   out.integer(round_);
   out.names(names());
   save_family(out);
-  return out.seal(SavedKind::planner);
+  });
 }
 
 Vector Planner::play_runs(Index runs, const Options& options,

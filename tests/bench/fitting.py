@@ -8,7 +8,7 @@ from pathlib import Path
 import library
 import numpy as np
 from library import Array
-from measure import Row, duration, timed
+from measure import Row, duration, scaling, timed
 from statsmodels.discrete.conditional_models import ConditionalLogit
 from xlogit import MultinomialLogit
 
@@ -60,3 +60,4 @@ def rows() -> Iterator[Row]:
         quality = f"weights within {abs(weights - their_weights).max():.0e}; "
         quality += ", ".join(f"{name} {duration(peers[name][0])}" for name in others)
         yield Row(f"Fit, a million rows in rounds of {targets}", ours, fastest, theirs, quality, at_least=20)
+    yield scaling("Fit", "fit", "rows", (1000, 10_000, 100_000, 1_000_000), 14)

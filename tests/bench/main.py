@@ -3,25 +3,19 @@
 import importlib
 import sys
 
-from measure import Contest, Row
+from measure import HEADER
 
-GROUPS = ("solving", "fitting", "humans", "regret", "commitment", "restless", "extraction")
+GROUPS = ("solving", "fitting", "humans", "regret", "commitment", "restless", "extraction", "threads", "bindings", "reading")
 
 
 def main() -> None:
     chosen = sys.argv[1:] or GROUPS
     if not set(chosen) <= set(GROUPS):
         sys.exit(f"the groups are {', '.join(GROUPS)}")
-    print(Row.HEADER)
-    contests = []
+    print(HEADER)
     for group in chosen:
         for row in importlib.import_module(group).rows():
-            if isinstance(row, Contest):
-                contests.append(row)
-            else:
-                print(row, flush=True)
-    if contests:
-        print("", Contest.HEADER, *contests, sep="\n")
+            print(row, flush=True)
 
 
 if __name__ == "__main__":

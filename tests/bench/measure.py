@@ -1,38 +1,71 @@
 """Timing, peak memory, and the rows of the table."""
 
+import ctypes
+import itertools
 import json
 import os
+import statistics
 import subprocess
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TypeVar
 
 from library import Array
 
+BUILD = Path(os.environ["GAMEWARDEN_BUILD"])
 Result = TypeVar("Result")
 
 
-def timed(job: Callable[[], Result], seconds: float = 1.0) -> tuple[float, Result]:
-    """The median time of as many runs as fit in `seconds`, and the result."""
+class Cost(float):
+    """Seconds, with the most bytes that were in use."""
+
+    peak: int
+
+    def __new__(cls, seconds: float, peak: int = 0) -> "Cost":
+        cost = super().__new__(cls, seconds)
+        cost.peak = peak
+        return cost
+
+    def __truediv__(self, count: float) -> "Cost":
+        return Cost(float(self) / count, self.peak)
+
+
+def resident(field: str) -> int:
+    return 1024 * int(Path("/proc/self/status").read_text().split(f"{field}:")[1].split()[0])
+
+
+def timed(job: Callable[[], Result], seconds: float = 1.0) -> tuple[Cost, Result]:
+    """The median time of as many runs as fit in `seconds`, with what the first adds to this process."""
+    ctypes.CDLL(None).malloc_trim(0)
+    Path("/proc/self/clear_refs").write_text("5")
+    before, peak, spent = resident("VmRSS"), 0, 0.0
     times: list[float] = []
     while True:
         start = time.perf_counter()
         result = job()
         times.append(time.perf_counter() - start)
-        if sum(times) >= seconds:
-            return sorted(times)[len(times) // 2], result
+        peak, spent = peak or max(resident("VmHWM") - before, 1), spent + times[-1]
+        if spent >= seconds:
+            return Cost(statistics.median(times), peak), result
 
 
-def native(job: str) -> tuple[float, int]:
-    """Seconds and the whole process's peak bytes, for a job of native.cpp."""
-    program = os.path.join(os.environ["GAMEWARDEN_BUILD"], "gamewarden_bench")
-    flags = [f"--benchmark_filter=^{job}$", "--benchmark_format=json", "--benchmark_min_time=1"]
-    done = subprocess.run(["time", "-f", "%M", program, *flags], capture_output=True, text=True, check=True)
-    (run,) = json.loads(done.stdout)["benchmarks"]
-    if run.get("error_occurred"):
-        raise RuntimeError(f"{job}: {run['error_message']}")
-    return run["real_time"] * 1e-9, int(done.stderr.split()[-1]) * 1024
+def process(*command: str | Path) -> tuple[Cost, str, str]:
+    """The whole of another process, and its two outputs."""
+    start = time.perf_counter()
+    done = subprocess.run(["time", "-f", "%M", *command], capture_output=True, text=True, check=True)
+    return Cost(time.perf_counter() - start, int(done.stderr.split()[-1]) * 1024), done.stdout, done.stderr
+
+
+def native(job: str) -> Cost:
+    """A job of native.cpp: the median of five repetitions, and the whole process's peak."""
+    flags = ("filter=^" + job + "$", "format=json", "min_time=0.3", "repetitions=5")
+    cost, output, _ = process(BUILD / "gamewarden_bench", *(f"--benchmark_{flag}" for flag in flags))
+    runs = json.loads(output)["benchmarks"][:5]
+    if runs[0].get("error_occurred"):
+        raise RuntimeError(f"{job}: {runs[0]['error_message']}")
+    return Cost(statistics.median(run["real_time"] for run in runs) * 1e-9, cost.peak)
 
 
 def duration(seconds: float) -> str:
@@ -46,9 +79,21 @@ def figure(number: float) -> str:
     return f"{number:,.0f}" if number >= 100 else f"{number:.3g}"
 
 
+def line(*cells: str) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def spent(seconds: float) -> str:
+    peak = seconds.peak / 1e6 if isinstance(seconds, Cost) else 0
+    return duration(seconds) + (f", {figure(peak) if peak >= 1 else '<1'} MB" if peak else "")
+
+
+HEADER = line("job", "size", "ours", "peer", "theirs", "ratio", "goal", "answers") + "\n" + line(*["---"] * 8)
+
+
 @dataclass
 class Row:
-    job: str
+    job: str  # and its size, after a comma
     ours: float
     peer: str
     theirs: float
@@ -56,8 +101,6 @@ class Row:
     at_least: float | None = None  # the goal for theirs / ours
     at_most: float | None = None  # or for ours / theirs
     sound: bool = True  # whether the answer meets its own goal
-
-    HEADER = "| job | ours | peer | theirs | ratio | goal | answers |\n" + "| --- " * 7 + "|"
 
     def __str__(self) -> str:
         ratio, goal, met = f"{figure(self.theirs / self.ours)}× faster", "", self.sound
@@ -69,16 +112,8 @@ class Row:
             ratio = f"{figure(self.ours / self.theirs)}× the time"
             goal, met = f"≤ {figure(self.at_most)}×", met and self.ours / self.theirs <= self.at_most
         verdict = goal if met else f"{goal} **missed**"
-        cells = (
-            self.job,
-            duration(self.ours),
-            self.peer,
-            duration(self.theirs),
-            ratio,
-            verdict,
-            self.quality,
-        )
-        return f"| {' | '.join(cells)} |"
+        job, size = self.job.split(", ", 1)
+        return line(job, size, spent(self.ours), self.peer, spent(self.theirs), ratio, verdict, self.quality)
 
 
 @dataclass
@@ -89,34 +124,23 @@ class Contest:
     rewards: dict[str, Array]
     remark: str = ""
 
-    HEADER = "| job | mean reward ± standard error; the first's lead | remark |\n" + "| --- " * 3 + "|"
-
     def __str__(self) -> str:
         def mean(values: Array) -> str:
             return f"{values.mean():.2f} ± {values.std(ddof=1) / len(values) ** 0.5:.2f}"
 
         (name, first), *others = self.rewards.items()
-        cells = [
-            f"{name} {mean(first)}",
-            *(f"{name} {mean(own)}; {mean(first - own)}" for name, own in others),
-        ]
-        return f"| {self.job} | {'<br>'.join(cells)} | {self.remark} |"
+        cells = [f"{name} {mean(first)}", *(f"{name} {mean(own)}, behind by {mean(first - own)}" for name, own in others)]
+        return line(f"Reward of {name}", self.job, "", "other planners", "", "", "", "<br>".join([*cells, self.remark]))
+
+
+def growth(job: str, noun: str, runs: Mapping[int, Cost], at_most: float) -> Row:
+    """The tenfold step, among these sizes, at which the time grows most."""
+    steps = list(itertools.pairwise(runs))
+    small, large = max(steps, key=lambda step: runs[step[1]] / runs[step[0]])
+    memory = max(runs[after].peak / runs[before].peak for before, after in steps)
+    quality = f"memory at most {memory:.1f}×; {max(runs):,} take {spent(runs[max(runs)])}"
+    return Row(f"{job}, {large:,} {noun}", runs[large], "a tenth as many", runs[small], quality, at_most=at_most, sound=memory <= at_most)
 
 
 def scaling(job: str, name: str, noun: str, sizes: Sequence[int], at_most: float) -> Row:
-    """The tenfold step, among the sizes of a job of native.cpp, at which the time grows most."""
-    runs = [native(f"{name}/{size}") for size in sizes]
-    steps = range(1, len(sizes))
-    worst = max(steps, key=lambda k: runs[k][0] / runs[k - 1][0])
-    memory = max(runs[k][1] / runs[k - 1][1] for k in steps)
-    seconds, peak = runs[-1]
-    quality = f"memory at most {memory:.1f}×; {sizes[-1]:,} take {duration(seconds)} and {peak / 1e6:.0f} MB"
-    return Row(
-        f"{job}, {sizes[worst]:,} {noun}",
-        runs[worst][0],
-        "a tenth as many",
-        runs[worst - 1][0],
-        quality,
-        at_most=at_most,
-        sound=memory <= at_most,
-    )
+    return growth(job, noun, {size: native(f"{name}/{size}") for size in sizes}, at_most)

@@ -135,6 +135,31 @@ void whittle(benchmark::State& state) {
   for (gw_arm* arm : arms) gw_arm_destroy(arm);
 }
 
+// Rounds of 20 targets, with a few attacks each.
+void fit(benchmark::State& state) {
+  const std::size_t rows = size_of(state);
+  const std::array columns{uniforms(rows, 1, 0, 1), uniforms(rows, 2, 0, 1), uniforms(rows, 3, 0, 1)};
+  Vector attacks = uniforms(rows, 4, 0, 1);
+  std::vector<std::int64_t> round(rows);
+  std::vector<std::size_t> target(rows);
+  for (std::size_t row = 0; row < rows; ++row) {
+    round[row] = static_cast<std::int64_t>(row / 20);
+    target[row] = row % 20;
+    attacks[row] = attacks[row] < 0.25 * std::exp(columns[1][row] - 2 * columns[0][row]) ? 1 : 0;
+  }
+  const std::array names{"coverage", "a", "b"};
+  while (state.KeepRunning()) {
+    gw_history* history = nullptr;
+    gw_fit* result = nullptr;
+    gw_history_create(rows, round.data(), target.data(), columns[0].data(), attacks.data(), &history, nullptr);
+    for (std::size_t j = 1; j < names.size(); ++j) gw_history_add_feature(history, names[j], columns[j].data(), rows, nullptr);
+    gw_fit_suqr(history, names.size(), names.data(), nullptr, &result, nullptr);
+    if (gw_fit_outcome(result) != GW_OUTCOME_CONVERGED) state.SkipWithError("not fitted");
+    gw_fit_destroy(result);
+    gw_history_destroy(history);
+  }
+}
+
 void tenfold(benchmark::internal::Benchmark* job) { job->RangeMultiplier(10)->Range(10, 1'000'000); }
 
 }  // namespace
@@ -143,6 +168,7 @@ BENCHMARK(exp_loop)->Apply(tenfold);
 BENCHMARK(sort)->Apply(tenfold);
 BENCHMARK(suqr)->Apply(tenfold);
 BENCHMARK(equilibrium)->Apply(tenfold);
+BENCHMARK(fit)->Apply(tenfold);
 BENCHMARK(psu)->Apply(tenfold);
 BENCHMARK(psu_identical)->Apply(tenfold);
 BENCHMARK(perfect)->Apply(tenfold);

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import library
 import numpy as np
 from library import Array, Game
-from measure import Row, native, timed
+from measure import Row, native, scaling, timed
 from pasaq import Utility, pasaq, value_of
 from scipy.optimize import linprog, minimize
 
@@ -64,7 +64,7 @@ def rows() -> Iterator[Row]:
     ours, plan = timed(lambda: library.solve(handle, model))
     value = library.real("gw_plan_value", plan)
     for peer, job, goal in (
-        ("PASAQ, 10 pieces, HiGHS", lambda: pasaq(game, utility, 10), 5000),
+        ("PASAQ, 10 pieces, HiGHS", lambda: pasaq(game, utility, 10), 15_000),
         ("the same as an LP, without binaries", lambda: pasaq_without_binaries(game, utility, 10), None),
         ("SLSQP with gradients", lambda: slsqp(game, utility), None),
     ):
@@ -75,19 +75,22 @@ def rows() -> Iterator[Row]:
             "SUQR, 1,000 targets", ours, peer, theirs, quality, at_least=goal, sound=value >= other - 1e-9
         )
 
-    ours, peak = native("suqr/1000000")
-    quality = f"optimal; {peak / 1e6:.0f} bytes a target (goal: under 200)"
+    ours = native("suqr/1000000")
+    quality = f"optimal; {ours.peak / 1e6:.0f} bytes a target (goal: under 200)"
     yield Row(
         "SUQR, a million targets",
         ours,
         "a loop of `std::exp`",
-        native("exp_loop/1000000")[0],
+        native("exp_loop/1000000"),
         quality,
-        at_most=60,
-        sound=peak < 200e6,
+        at_most=25,
+        sound=ours.peak < 200e6,
     )
-    ours, peak = native("equilibrium/1000000")
-    quality = f"exact; {peak / 1e6:.0f} bytes a target"
+    ours = native("equilibrium/1000000")
+    quality = f"exact; {ours.peak / 1e6:.0f} bytes a target"
     yield Row(
-        "Equilibrium, a million targets", ours, "`std::sort`", native("sort/1000000")[0], quality, at_most=2
+        "Equilibrium, a million targets", ours, "`std::sort`", native("sort/1000000"), quality, at_most=2
     )
+    sizes = (1000, 10_000, 100_000, 1_000_000)
+    yield scaling("SUQR", "suqr", "targets", sizes, 14)
+    yield scaling("Equilibrium", "equilibrium", "targets", sizes, 14)

@@ -1,9 +1,7 @@
-import csv
-import io
 import math
 import unittest
 
-from host import EIGHT, KEY, PARK, Case
+from host import KEY, PARK, Case
 
 FIT_PARK = ("--attacker", "suqr", PARK / "history.csv", "--targets", PARK / "targets.csv")
 
@@ -134,51 +132,6 @@ class Rosters(Case):
         self.assertIn("guessed", self.json("roster - --days 1 --seed 1", stdin=self.PLAN)["warnings"][0])
         self.refused("roster - --days 1 --key abc", "64 hexadecimal", stdin=self.PLAN)
         self.refused("roster - --days 0", "--days", stdin=self.PLAN)
-
-
-class Reading(Case):
-    SOLVE = "solve t.csv --resources 3 --attacker rational"
-
-    def test_rfc_4180_names_survive_a_round_trip(self):
-        names = ["a, b", 'say "hi"', "two\r\nlines", "Río Seco", "007", "back\\slash"]
-        text = io.StringIO()
-        csv.writer(text).writerows(
-            [["target", "attacker_reward", "attacker_penalty"], *([n, 2, 0] for n in names)]
-        )
-        self.write("t.csv", text.getvalue())
-        self.assertEqual(self.json(self.SOLVE)["targets"], names)
-        printed = csv.DictReader(io.StringIO(self.run_cli(self.SOLVE).stdout, newline=""))
-        self.assertEqual([row["target"] for row in printed], names)
-
-    def test_harmless_differences(self):
-        self.write("t.csv", EIGHT)
-        clean = self.json(self.SOLVE)
-        spaced = EIGHT.replace("defender_", "Defender ")
-        for text in ("\ufeff" + EIGHT, EIGHT.replace("\n", "\r"), EIGHT.strip(), EIGHT + "\n,,,,\n", spaced):
-            self.write("t.csv", text)
-            self.assertEqual(self.json(self.SOLVE), clean)
-
-    def test_faults_name_the_file_line_and_column(self):
-        for old, new, message in (
-            ("c,3,-6", "c,3,4", "t.csv, line 4 (target 'c'), attacker_penalty: 4 is above the reward, 3"),
-            ("c,3,", "c,NA,", "line 4 (target 'c'), attacker_reward: 'NA' is not a number"),
-            ("c,3,", '"c\nc",3,-6,7,-3\nz,nan,', "line 6 (target 'z'), attacker_reward: NaN"),
-            ("c,3,", "c,,", "line 4 (target 'c'), attacker_reward: the cell is empty"),
-            ("c,3,", "c,3,5,", "line 4: 6 cells where the header has 5"),
-            ("c,3,", "a,3,", "line 4 (target 'a'), target: it appears twice, first on line 2"),
-            ("c,3,", '"c,3,', "line 4: a quote opens here and never closes"),
-            ("defender_penalty", "cost", "no column 'defender_penalty'"),
-            ("defender_", "defnder_", "'defnder_reward' looks like 'defender_reward'"),
-            ("defender_penalty", "attacker_reward", "'attacker_reward' appears twice"),
-            (",", ";", "separated by commas"),
-        ):
-            self.write("t.csv", EIGHT.replace(old, new))
-            self.refused(self.SOLVE, message)
-        self.write("t.csv", EIGHT.replace("c,", "í,").encode("latin-1"))
-        self.refused(self.SOLVE, "line 4: this is not UTF-8")
-        self.write("t.csv", "")
-        self.refused(self.SOLVE, "empty")
-        self.refused("solve absent.csv --resources 1 --attacker rational", "absent.csv: cannot read")
 
 
 if __name__ == "__main__":

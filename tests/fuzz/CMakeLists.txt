@@ -11,4 +11,4 @@ foreach(name loader calls parsers)
   add_test(NAME fuzz_${name} COMMAND fuzz_${name} -seed=1 -max_total_time=${GAMEWARDEN_FUZZ_SECONDS} -max_len=4096
                                      -timeout=60 ${name} ${seeds_${name}})
 endforeach()
-target_link_libraries(fuzz_parsers PRIVATE gamewarden_parsers)
+target_link_libraries(fuzz_parsers PRIVATE gamewarden_formats)

@@ -17,7 +17,7 @@ class Coverage(unittest.TestCase):
     def test_every_function_is_bound(self):
         self.check(FUNCTIONS, "rust/gamewarden-sys/src/lib.rs", "fn ")
         self.check(FUNCTIONS, "rust/src/*.rs")
-        self.check(FUNCTIONS, "go/*.go", r"C\.")
+        self.check(FUNCTIONS, "go/*.[gc]*", r"(?:C\.|return )")
         self.check(FUNCTIONS, "r/src/calls.h")
 
     def test_every_option_is_bound(self):

@@ -1,6 +1,7 @@
 #include "commands/commands.hpp"
-#include "files.hpp"
-#include "nfg.hpp"
+#include "formats/encoding.hpp"
+#include "formats/files.hpp"
+#include "formats/nfg.hpp"
 #include "session.hpp"
 
 namespace cli {
@@ -8,7 +9,7 @@ namespace {
 
 void run_commit(Session& session) {
   const std::string& path = session.arguments.text("GAME");
-  const NormalForm game = parse_nfg(read_file(path), display_name(path));
+  const NormalForm game = parse_nfg(decode(read_file(path), display_name(path)).text, display_name(path));
   const auto& [actions, responses] = game.actions;
   Numbers strategy(actions.size());
   Index response = 0;

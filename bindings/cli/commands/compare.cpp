@@ -19,9 +19,8 @@ constexpr std::array<Candidate, 4> candidates{{{"qr", GW_ATTACKER_QR},
 
 void run_compare(Session& session) {
   const Texts terms = chosen_terms(session.arguments);
-  const Table table(session.arguments.text("HISTORY"));
-  const History history =
-      read_history(session, table, terms, {.payoffs = true, .caught = table.has_optional("caught")});
+  const Table table = session.table("HISTORY", layout::history);
+  const History history(session, table, terms, {.payoffs = true, .caught = table.has_optional("caught")});
 
   Texts names;
   Numbers scores;

@@ -23,7 +23,7 @@ void run_design(Session& session) {
     throw WrongUsage("give either --degree or --lipschitz");
   if (arguments.has("--rho")) arguments.allow_only(attacker_flags(), {}, "--rho");
   const auto guess = arguments.has_any(attacker_flags()) ? read_attacker(session) : nullptr;
-  const Table targets(arguments.text("TARGETS"));
+  const Table targets = session.table("TARGETS", layout::targets);
   const auto game = read_game(session, targets, arguments.number("--resources"), guess.get());
   const auto design = make_design(session, game.get(), guess.get());
 

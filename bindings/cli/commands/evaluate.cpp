@@ -8,19 +8,20 @@ namespace {
 
 void run_evaluate(Session& session) {
   const auto model = read_attacker(session);
-  const Table targets(session.arguments.text("TARGETS"));
+  const Table targets = session.table("TARGETS", layout::targets);
   const Index count = targets.rows();
   const auto game = read_game(session, targets, static_cast<double>(count), model.get());
-  const Numbers coverage = read_coverage(Table(session.arguments.text("--plan")), targets);
+  const Numbers coverage = read_coverage(session, "--plan", targets);
 
-  double value = 0;
-  Numbers attack_probability(count);
-  session.call(gw_evaluate, game.get(), model.get(), coverage.data(), count, session.options(), &value);
-  session.call(gw_predict, game.get(), model.get(), coverage.data(), count, session.options(),
-               attack_probability.data());
+  PlanReport output(session, targets);
+  const double value = value_of(session, game.get(), model.get(), coverage);
+  const Numbers attacks = attacks_under(session, game.get(), model.get(), coverage);
   session.report.set("value", value);
-  report_plan(session.report, targets, coverage, attack_probability);
+  session.report.set("attack_probability", attacks);
   session.report.say("value " + rounded(value));
+  output.draw(coverage, attacks, "Expected attacks",
+              "The share of the attacks that each target draws under this plan.");
+  output.print(coverage, {{"attack_probability", attacks}});
 }
 
 }  // namespace
@@ -30,7 +31,7 @@ Command evaluate_command() {
       "evaluate", "Say what a given plan earns, and where the attacks go",
       "targets.csv --plan plan.csv --attacker qr --lambda 0.76",
       Flags{{"TARGETS", "FILE", "As for solve", true}, {"--plan", "FILE", "Columns target, coverage", true}} +
-          defender_flags() + attacker_flags(),
+          defender_flags() + attacker_flags() + plan_flags(),
       run_evaluate};
 }
 

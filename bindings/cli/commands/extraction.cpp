@@ -16,7 +16,7 @@ Flags game_flags() {
           {"--lambda", "L", "How rational the extractor is; inf for a best response", true},
           {"--horizon", "T", "All the rounds of the game, the logged ones too", true},
           {"--samples", "N", "Sample the posterior N times, even where it could be enumerated"},
-          {"--memory-limit", "BYTES", "For gmop: the most that the tree takes"},
+
           {"--work-limit", "N", "For exact: the most steps"}};
 }
 
@@ -50,14 +50,13 @@ Owned<gw_planner> planner_for(Session& session, const Table& sites, gw_method me
 }
 
 void follow_log(Session& session, const Texts& names, gw_planner* planner) {
-  const Table log(session.arguments.text("--log"), Table::Rows::any);
+  const Table log = session.table("--log", layout::encounters);
   const std::vector<Index> guarded = log.places_among("protected", names);
   const std::vector<Index> attacked = log.places_among("attacked", names);
-  const std::vector<std::int64_t> rounds = ranked_rounds(log, session.arguments);
+  const std::vector<Index> rounds = ranked_rounds(log, session.arguments);
   std::vector<Index> rows(log.rows(), SIZE_MAX);
   for (Index row = 0; row < rows.size(); ++row) {
-    if (std::exchange(rows[static_cast<Index>(rounds[row])], row) != SIZE_MAX)
-      log.refuse(row, "round", "it appears twice");
+    if (std::exchange(rows[rounds[row]], row) != SIZE_MAX) log.refuse(row, "round", "it appears twice");
   }
   for (const Index row : rows) {
     if (const auto fault =
@@ -73,7 +72,7 @@ void protect_next(Session& session) {
   const Arguments& arguments = session.arguments;
   const gw_method method =
       method_named(arguments.has("--planner") ? arguments.choice("--planner", protector_names()) : "gmop");
-  const Table sites(arguments.text("SITES"));
+  const Table sites = session.table("SITES", layout::sites);
   const Texts names = sites.texts("site");
   const auto planner = planner_for(session, sites, method, 50'000);
   if (arguments.has("--log")) follow_log(session, names, planner.get());
@@ -107,7 +106,7 @@ void protect_next(Session& session) {
 }
 
 void simulate_games(Session& session) {
-  const Table sites(session.arguments.text("SITES"));
+  const Table sites = session.table("SITES", layout::sites);
   compare_planners(session, protector_names(), session.arguments.count("--horizon"),
                    [&](gw_method method) { return planner_for(session, sites, method, 2000); });
 }
@@ -128,9 +127,11 @@ Command extraction_next_command() {
 Command extraction_simulate_command() {
   return {"extraction simulate", "Compare planners in simulated games",
           "sites.csv --levels 5 --lambda 0.5 --horizon 20 --runs 100 --planner gmop,myopic",
-          game_flags() + Flags{{"--runs", "N", "How many games", true},
-                               {"--planner", "A,B,...", "Among gmop (the default), exact, myopic and random"},
-                               {"--simulations", "N", "For gmop, in each round; 2000 by default"}},
+          game_flags() +
+              Flags{{"--runs", "N", "How many games", true},
+                    {"--planner", "A,B,...", "Among gmop (the default), exact, myopic and random"},
+                    {"--simulations", "N", "For gmop, in each round; 2000 by default"}} +
+              page_flags(),
           simulate_games};
 }
 

@@ -2,8 +2,8 @@
 
 #include "attacker.hpp"
 #include "commands/commands.hpp"
-#include "files.hpp"
 #include "history.hpp"
+#include "pictures/fit.hpp"
 #include "points.hpp"
 
 namespace cli {
@@ -40,6 +40,16 @@ void report_weights(Session& session, const gw_fit* fit, const gw_model* model) 
   const Inference plain = report_inference(session, fit, terms, GW_VARIANCE_MODEL);
   const Inference robust = report_inference(session, fit, terms, GW_VARIANCE_ROBUST);
 
+  std::vector<Interval> intervals;
+  for (Index j = 0; j < terms.size(); ++j) {
+    const Inference& best = std::isnan(robust.lower[j]) ? plain : robust;
+    intervals.push_back({terms[j], weights[j], best.lower[j], best.upper[j]});
+  }
+  session.report.page.add(
+      "Weights, with " + rounded(100 * session.arguments.number_or("--confidence", 0.95)) + "% intervals",
+      interval_chart(intervals, 0, "no effect"),
+      "A negative weight turns attacks away. The intervals are robust ones where the history allows.");
+
   session.report.row({"term", "weight", "standard_error", "robust_standard_error", "robust_p_value",
                       "robust_lower", "robust_upper"});
   const auto cell = exact_or_blank;
@@ -66,7 +76,7 @@ void report_curves(Session& session, const gw_fit* fit, const gw_model* model, c
   double error = 0;
   double loss = 0;
   session.call(gw_fit_utility_error, fit, confidence, &error, &loss);
-  report_utilities(session, model, numbered(table.texts("target")).names, straight ? 1 : 20);
+  report_utilities(session, model, table.labels("target").names, straight ? 1 : 20);
   session.report.set("utility_error", error);
   session.report.set("value_loss_bound", loss);
   session.report.say(std::isinf(error) ? "the utilities' error has no bound"
@@ -121,11 +131,12 @@ void run_fit(Session& session) {
   const Arguments& arguments = session.arguments;
   const std::string& kind = arguments.text("--attacker");
   const bool curves = check_kind(arguments, kind);
-  if (arguments.has("--save") && arguments.text("--save") == "-") throw WrongUsage("--save needs a file");
+
   const Texts terms = curves ? Texts{"coverage"} : chosen_terms(arguments);
 
-  const Table table(arguments.text("HISTORY"));
-  const History history = read_history(session, table, terms, {.caught = kind == "sharp", .names = curves});
+  const Table table = session.table("HISTORY", layout::history);
+  const History history(session, table, terms, {.caught = kind == "sharp", .names = curves});
+  session.settle_if_interrupted();
   const auto fit = fit_kind(session, kind, history.handle.get(), terms);
   const auto model = session.create<gw_model>(gw_fit_model, fit.get());
 
@@ -139,12 +150,13 @@ void run_fit(Session& session) {
   session.report.set("aic", gw_fit_aic(fit.get()));
   const std::string outcome =
       session.conclude(gw_fit_outcome(fit.get()), gw_fit_warnings(fit.get()), gw_fit_warning, fit.get());
-  session.report.say(counted(table.rows(), "row") + " in " + counted(history.rounds, "round") + ", with " +
-                     rounded(history.attacks, 10) + " attacks");
+  session.report.say(counted(table.rows(), "row") + " in " + counted(history.rounds(), "round") + ", with " +
+                     rounded(total(history.attacks), 10) + " attacks");
   session.report.say("log-likelihood " + rounded(gw_fit_log_likelihood(fit.get()), 10) + ", AIC " +
                      rounded(gw_fit_aic(fit.get()), 10) + " (" + outcome + ")");
   if (arguments.has("--save"))
-    replace_file(arguments.text("--save"), session.bytes(gw_model_save, model.get()));
+    session.report.add_file(arguments.text("--save"), session.bytes(gw_model_save, model.get()));
+  if (arguments.has("--report")) draw_fit(session, history, model.get());
 }
 
 }  // namespace
@@ -157,7 +169,8 @@ Command fit_command() {
               learning_flags() + shape_flags() +
               Flags{{"--confidence", "C", "Of the intervals, or of the utilities' error; 0.95 by default"},
                     {"--work-limit", "N", "Stop after N passes over the rows"},
-                    {"--save", "FILE", "Save the attacker, for --model"}},
+                    {"--save", "FILE", "Save the attacker, for --model"}} +
+              page_flags(),
           run_fit};
 }
 

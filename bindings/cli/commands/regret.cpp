@@ -1,65 +1,79 @@
-#include <algorithm>
-#include <numeric>
+
 
 #include "attacker.hpp"
 #include "commands/commands.hpp"
+#include "plan.hpp"
 #include "targets.hpp"
 
 namespace cli {
 namespace {
 
-Numbers report_survey(Session& session, const gw_game* game, const gw_model* model, const Texts& names) {
-  Numbers gains = session.numbers(names.size(), gw_regret_survey, game, model, session.options());
-  std::vector<Index> order(names.size());
-  std::iota(order.begin(), order.end(), Index{0});
-  std::stable_sort(order.begin(), order.end(), [&](Index a, Index b) { return gains[a] > gains[b]; });
-  Texts ranking;
-  for (const Index t : order) ranking.push_back(names[t]);
+// An interrupt loses the survey, and not the plan.
+void add_survey(Session& session, const gw_game* game, const gw_model* model, const Texts& names,
+                std::vector<Series>& columns) {
+  Numbers gains(names.size());
+  if (was_interrupted()) return;
+  const auto fault =
+      session.attempt(gw_regret_survey, game, model, session.options(), gains.data(), gains.size());
+  if (was_interrupted()) return;
+  if (fault) throw Refusal(fault->message);
+  const std::vector<Index> order = highest_first(gains, gains.size());
+  const Texts ranking = picked(names, order);
   session.report.set("survey_gain", gains);
   session.report.set("survey_ranking", ranking);
   session.report.say(gains[order[0]] > 0 ? "a survey would help most at " + in_quotes(ranking[0]) + ", by " +
                                                rounded(gains[order[0]], 3)
                                          : "no survey of a single target would help");
-  return gains;
+  columns.push_back({"survey_gain", gains});
 }
 
 void run_regret(Session& session) {
   const Arguments& arguments = session.arguments;
   const double resources = arguments.number("--resources");
   const auto model = read_attacker(session);
-  const Table targets(arguments.text("TARGETS"));
+  const Table targets = session.table("TARGETS", layout::targets);
   const Index count = targets.rows();
   const auto game = read_uncertain_game(session, targets, resources, model.get());
-  const auto owned =
-      arguments.has("--plan")
-          ? session.create<gw_regret>(gw_regret_assess, game.get(), model.get(),
-                                      read_coverage(Table(arguments.text("--plan")), targets).data(), count,
-                                      session.options())
-          : session.create<gw_regret>(gw_regret_minimise, game.get(), model.get(), session.options());
+  PlanReport output(session, targets);
+  const auto assess = [&](const Numbers& plan) {
+    return session.create<gw_regret>(gw_regret_assess, game.get(), model.get(), plan.data(), count,
+                                     session.options());
+  };
+  const auto minimise = [&] {
+    return session.create<gw_regret>(gw_regret_minimise, game.get(), model.get(), session.options());
+  };
+  session.settle_if_interrupted();
+  const auto owned = arguments.has("--plan") ? assess(read_coverage(session, "--plan", targets)) : minimise();
   const gw_regret* regret = owned.get();
 
-  const Texts names = targets.texts("target");
-  Texts header{"target", "coverage", "worst_attacker_reward", "worst_attacker_penalty"};
-  std::vector<Numbers> columns{session.numbers(count, gw_regret_coverage, regret), Numbers(count),
-                               Numbers(count)};
-  session.call(gw_regret_worst_case, regret, columns[1].data(), columns[2].data(), count);
+  const Numbers coverage = session.numbers(count, gw_regret_coverage, regret);
+  Numbers reward(count);
+  Numbers penalty(count);
+  session.call(gw_regret_worst_case, regret, reward.data(), penalty.data(), count);
   session.report.set("regret", gw_regret_value(regret));
   session.report.set("lower_bound", gw_regret_lower_bound(regret));
   session.report.set("upper_bound", gw_regret_upper_bound(regret));
-  session.report.set("targets", names);
-  session.report.set("coverage", columns[0]);
   session.report.set("worst_case",
-                     JsonObject().set("attacker_reward", columns[1]).set("attacker_penalty", columns[2]));
+                     JsonObject().set("attacker_reward", reward).set("attacker_penalty", penalty));
   const std::string outcome =
       session.conclude(gw_regret_outcome(regret), gw_regret_warnings(regret), gw_regret_warning, regret);
   session.report.say("worst regret found " + rounded(gw_regret_value(regret)) + " (" + outcome +
                      "); this plan's is at most " + rounded(gw_regret_upper_bound(regret)) +
                      ", and every plan's at least " + rounded(gw_regret_lower_bound(regret)));
-  if (arguments.has("--survey")) {
-    header.emplace_back("survey_gain");
-    columns.push_back(report_survey(session, game.get(), model.get(), names));
+
+  std::vector<Series> columns{{"worst_attacker_reward", reward}, {"worst_attacker_penalty", penalty}};
+  if (arguments.has("--survey")) add_survey(session, game.get(), model.get(), output.names, columns);
+  if (arguments.has("--report")) {
+    const auto worst = game_at(session, targets, model.get(), reward, penalty);
+    output.draw(coverage, attacks_under(session, worst.get(), model.get(), coverage),
+                "Expected attacks in the worst case",
+                "The share that each target draws at the payoffs where this plan's regret is worst.");
   }
-  session.report.table(header, names, columns);
+  output.compare(
+      game.get(), resources, gw_regret_value(regret),
+      {"worst regret", -1, [&](const Numbers& other) { return gw_regret_value(assess(other).get()); },
+       [&] { return gw_regret_value(minimise().get()); }});
+  output.print(coverage, columns);
 }
 
 }  // namespace
@@ -74,7 +88,7 @@ Command regret_command() {
                 {"--survey", "", "Also say how much a survey of each target would lower the regret"},
                 {"--tolerance", "E", "The gap to close, as a share of the payoffs' range"},
                 {"--work-limit", "N", "Stop after N local searches"}} +
-              attacker_flags(),
+              attacker_flags() + plan_flags() + baseline_flags(),
           run_regret};
 }
 

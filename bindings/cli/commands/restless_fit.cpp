@@ -27,7 +27,7 @@ WrittenArm written(Session& session, const gw_patrol_fit* fit, Index site, const
 void run_restless_fit(Session& session) {
   const Arguments& arguments = session.arguments;
   const Index states = arguments.count("--states");
-  const Table table(arguments.text("PATROLS"));
+  const Table table = session.table("PATROLS", layout::patrols);
   const Patrols patrols = read_patrols(session, table);
   Numbers reward(patrols.levels());
   std::iota(reward.begin(), reward.end(), 0);
@@ -40,6 +40,7 @@ void run_restless_fit(Session& session) {
 
   session.sites_are(patrols.sites);
   session.set_integer(GW_OPTION_POOLED, arguments.has("--pooled") ? 1 : 0);
+  session.settle_if_interrupted();
   const auto owned = session.create<gw_patrol_fit>(gw_patrol_fit_create, patrols.sites.size(), patrols.rounds,
                                                    patrols.logs.data(), states, reward.size(), reward.data(),
                                                    session.options());

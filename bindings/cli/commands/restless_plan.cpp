@@ -26,7 +26,7 @@ Owned<gw_planner> planner_for(Session& session, const Arms& arms, gw_method meth
 }
 
 void follow_log(Session& session, const Arms& arms, gw_planner* planner) {
-  const Table table(session.arguments.text("--log"), Table::Rows::any);
+  const Table table = session.table("--log", layout::later_patrols);
   const Patrols patrols = read_patrols(session, table, arms.names);
   for (Index round = 0; round < patrols.rounds; ++round) {
     std::vector<Index> sites;
@@ -125,7 +125,8 @@ Command restless_simulate_command() {
           Flags{{"--rounds", "N", "The rounds in each run", true},
                 {"--runs", "N", "How many runs", true},
                 {"--planner", "A,B,...", "Among whittle (the default), myopic, pomcp, exact and random"},
-                {"--table-accuracy", "A", "For whittle: use tables, to this share of the rewards' range"}},
+                {"--table-accuracy", "A", "For whittle: use tables, to this share of the rewards' range"}} +
+          page_flags(),
       simulate_patrols};
 }
 

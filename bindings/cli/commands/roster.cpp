@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "commands/commands.hpp"
+#include "effort.hpp"
 #include "session.hpp"
 
 namespace cli {
@@ -42,8 +43,8 @@ Key choose_key(Session& session) {
     throw Refusal("the system has no random key to give; pass one with --key");
   }
   session.report.set("key", key_text(key));
-  session.report.say("key: " + key_text(key) +
-                     "\nkeep it secret, and pass it as --key to draw these days again");
+  session.report.say("key: " + key_text(key));
+  session.report.say("keep it secret, and pass it as --key to draw these days again");
   return key;
 }
 
@@ -57,12 +58,12 @@ void run_roster(Session& session) {
     throw Refusal("--first-day: it is too large");
   const Key key = choose_key(session);
 
-  const Table plan(arguments.text("PLAN"));
+  const Table plan = session.table("PLAN", layout::plan);
   plan.rows_by_name("target");
   const Texts names = plan.texts("target");
   session.rows_come_from(&plan);
   const auto roster = session.create<gw_roster>(gw_roster_create, plan.rows(),
-                                                plan.numbers("coverage").data(), key.data(), key.size());
+                                                coverage_in(session, plan).data(), key.data(), key.size());
 
   std::vector<Index> patrols(gw_roster_most_patrols(roster.get()));
   std::vector<Texts> by_day;
@@ -84,13 +85,12 @@ void run_roster(Session& session) {
 }  // namespace
 
 Command roster_command() {
-  return {"roster",
-          "Draw each day's patrols from a plan",
-          "plan.csv --days 7",
-          {{"PLAN", "FILE", "Columns target, coverage", true},
-           {"--days", "N", "How many days to draw", true},
-           {"--first-day", "D", "The number of the first; 1 by default"},
-           {"--key", "HEX", "A secret of 64 hexadecimal digits; drawn and shown if absent"}},
+  return {"roster", "Draw each day's patrols from a plan", "plan.csv --days 7",
+          Flags{{"PLAN", "FILE", "Columns target, coverage", true},
+                {"--days", "N", "How many days to draw", true},
+                {"--first-day", "D", "The number of the first; 1 by default"},
+                {"--key", "HEX", "A secret of 64 hexadecimal digits; drawn and shown if absent"}} +
+              effort_flags(),
           run_roster};
 }
 

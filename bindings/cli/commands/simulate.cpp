@@ -1,5 +1,6 @@
 #include "attacker.hpp"
 #include "commands/commands.hpp"
+#include "plan.hpp"
 #include "targets.hpp"
 
 namespace cli {
@@ -9,16 +10,18 @@ void run_simulate(Session& session) {
   const Arguments& arguments = session.arguments;
   const auto total = static_cast<std::int64_t>(arguments.count("--attacks"));
   const auto model = read_attacker(session);
-  const Table targets(arguments.text("TARGETS"));
+  const Table targets = session.table("TARGETS", layout::targets);
   const Index count = targets.rows();
   const auto game = read_game(session, targets, static_cast<double>(count), model.get());
-  const Numbers coverage = read_coverage(Table(arguments.text("--plan")), targets);
+  const Numbers coverage = read_coverage(session, "--plan", targets);
 
   Numbers attacks(count);
   Numbers caught(count);
   session.call(gw_simulate, game.get(), model.get(), coverage.data(), count, total, session.options(),
                attacks.data(), caught.data());
-  const Texts names = targets.texts("target");
+  const PlanReport output(session, targets);
+  output.draw(coverage, attacks, "Simulated attacks", "How many fell on each target.");
+  const Texts& names = output.names;
   const std::string round = arguments.has("--round") ? arguments.text("--round") : "1";
   session.report.set("targets", names);
   session.report.set("attacks", attacks);
@@ -39,7 +42,7 @@ Command simulate_command() {
                 {"--plan", "FILE", "Columns target, coverage", true},
                 {"--attacks", "N", "How many to draw", true},
                 {"--round", "LABEL", "For the round column; 1 by default"}} +
-              attacker_flags(),
+              attacker_flags() + effort_flags() + page_flags(),
           run_simulate};
 }
 

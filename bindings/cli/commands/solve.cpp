@@ -9,19 +9,32 @@ namespace {
 void run_solve(Session& session) {
   const double resources = session.arguments.number("--resources");
   const auto model = read_attacker(session);
-  const Table targets(session.arguments.text("TARGETS"));
+  const Table targets = session.table("TARGETS", layout::targets);
   const auto game = read_game(session, targets, resources, model.get());
-  const auto owned = session.create<gw_plan>(gw_solve, game.get(), model.get(), session.options());
+  PlanReport output(session, targets);
+  const auto solve = [&] {
+    return session.create<gw_plan>(gw_solve, game.get(), model.get(), session.options());
+  };
+  session.settle_if_interrupted();
+  const auto owned = solve();
   const gw_plan* plan = owned.get();
+  const Numbers coverage = session.numbers(targets.rows(), gw_plan_coverage, plan);
+  const Numbers attacks = session.numbers(targets.rows(), gw_plan_attack_probability, plan);
 
   session.report.set("value", gw_plan_value(plan));
   session.report.set("bound", gw_plan_bound(plan));
+  session.report.set("attack_probability", attacks);
   const std::string outcome =
       session.conclude(gw_plan_outcome(plan), gw_plan_warnings(plan), gw_plan_warning, plan);
-  report_plan(session.report, targets, session.numbers(targets.rows(), gw_plan_coverage, plan),
-              session.numbers(targets.rows(), gw_plan_attack_probability, plan));
   session.report.say("value " + rounded(gw_plan_value(plan)) + ", bound " + rounded(gw_plan_bound(plan)) +
                      " (" + outcome + ")");
+  output.draw(coverage, attacks, "Expected attacks",
+              "The share of the attacks that each target draws under this plan.");
+  output.compare(
+      game.get(), resources, gw_plan_value(plan),
+      {"value", 1, [&](const Numbers& other) { return value_of(session, game.get(), model.get(), other); },
+       [&] { return gw_plan_value(solve().get()); }});
+  output.print(coverage, {{"attack_probability", attacks}});
 }
 
 }  // namespace
@@ -33,7 +46,7 @@ Command solve_command() {
                 {"--resources", "R", "The patrols available at a time", true},
                 {"--tolerance", "E", "The gap that counts as optimal, as a share of the payoffs' range"},
                 {"--work-limit", "N", "Stop after N passes over the targets"}} +
-              defender_flags() + attacker_flags(),
+              defender_flags() + attacker_flags() + plan_flags() + baseline_flags(),
           run_solve};
 }
 

@@ -17,5 +17,6 @@ poacher <- gw_fit(snares ~ coverage + attacker_reward, seen, targets = sites)
 plan <- gw_solve(gw_game(sites, resources = 2), poacher)
 cat(sprintf("value %.17f; no plan earns more than %.17f\n", plan$value, plan$bound))
 
-week <- gw_roster(plan, days = 1:7, key = as.raw(c(42, rep(0, 31)))) # in earnest, 32 secret bytes from the system
+key <- as.raw(c(42, rep(0, 31))) # in earnest, 32 secret bytes from the system
+week <- gw_roster(plan, days = 1:7, key = key)
 cat(sprintf("day %d: %s\n", 1:7, vapply(week, paste, "", collapse = " ")), sep = "")

@@ -1,9 +1,7 @@
-#include "nfg.hpp"
+#include "formats/nfg.hpp"
 
 #include <algorithm>
 #include <cmath>
-
-#include "encoding.hpp"
 
 namespace cli {
 namespace {
@@ -16,7 +14,6 @@ class NfgParser {
   NfgParser(std::string_view text, const std::string& file) : rest_(text), file_(file) {}
 
   NormalForm parse() {
-    if (rest_.starts_with("\xef\xbb\xbf")) rest_.remove_prefix(3);
     if (word("NFG") != "NFG")
       refuse("this is not a game in Gambit's strategic format, which starts with NFG");
     if (word("the version") != "1") refuse("only version 1 of the format is known");
@@ -112,7 +109,6 @@ class NfgParser {
       refuse("a player has " + counted(names.size(), "action"));
     for (Index i = 0; i < names.size(); ++i) {
       if (names[i].empty()) names[i] = std::to_string(i + 1);
-      if (valid_utf8_length(names[i]) < names[i].size()) refuse("an action's name is not UTF-8 text");
     }
     return names;
   }

@@ -1,4 +1,4 @@
-#include "json.hpp"
+#include "formats/json.hpp"
 
 #include <cmath>
 
@@ -11,7 +11,7 @@ std::string json(std::string_view text) {
   std::string out = "\"";
   for (const char letter : text) {
     const auto code = static_cast<unsigned char>(letter);
-    if (code < 0x20) {
+    if (code < 0x20 || letter == '<') {  // so that a page can embed it
       out.append("\\u00").append({digits[code / 16], digits[code % 16]});
     } else {
       out.append(letter == '"' || letter == '\\' ? "\\" : "").push_back(letter);

@@ -1,4 +1,4 @@
-#include "dates.hpp"
+#include "formats/dates.hpp"
 
 #include <algorithm>
 #include <array>

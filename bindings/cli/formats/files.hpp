@@ -5,6 +5,10 @@
 
 namespace cli {
 
+inline constexpr Index most_file_bytes = 2'000'000'000;
+
+[[noreturn]] void refuse_as_too_large(const std::string& file);
+
 std::string display_name(const std::string& path);
 
 std::string read_file(const std::string& path);

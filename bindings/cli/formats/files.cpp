@@ -1,5 +1,6 @@
-#include "files.hpp"
+#include "formats/files.hpp"
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
@@ -8,6 +9,7 @@
 #include <filesystem>
 #include <memory>
 #include <system_error>
+#include <utility>
 
 namespace cli {
 namespace {
@@ -35,13 +37,22 @@ bool write_all(const File& file, std::string_view bytes) {
 
 std::string display_name(const std::string& path) { return path == "-" ? "standard input" : path; }
 
+void refuse_as_too_large(const std::string& file) { throw Refusal(file + ": it is above the limit of 2 GB"); }
+
 std::string read_file(const std::string& path) {
   const File file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"));
   if (!file) refuse(path, "read", errno);
   std::string bytes;
+  if (struct stat facts{}; fstat(fileno(file.get()), &facts) == 0 && S_ISREG(facts.st_mode)) {
+    if (std::cmp_greater(facts.st_size, most_file_bytes)) refuse_as_too_large(display_name(path));
+    bytes.reserve(static_cast<Index>(facts.st_size));
+  }
   std::array<char, 1U << 16U> chunk{};
-  while (std::feof(file.get()) == 0 && std::ferror(file.get()) == 0)
-    bytes.append(chunk.data(), std::fread(chunk.data(), 1, chunk.size(), file.get()));
+  while (std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {
+    const Index count = std::fread(chunk.data(), 1, chunk.size(), file.get());
+    if (bytes.size() + count > most_file_bytes) refuse_as_too_large(display_name(path));
+    bytes.append(chunk.data(), count);
+  }
   if (std::ferror(file.get()) != 0) refuse(path, "read", errno);
   return bytes;
 }

@@ -1,0 +1,103 @@
+#include "formats/encoding.hpp"
+
+#include <iconv.h>
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cerrno>
+#include <cstring>
+
+#include "formats/files.hpp"
+
+namespace cli {
+namespace {
+
+// The length of the UTF-8 character that starts the text, or 0 if none does.
+Index character_length(std::string_view text) {
+  const auto byte = [&](Index i) { return static_cast<unsigned char>(text[i]); };
+  if (byte(0) < 0x80) return byte(0) == 0 ? 0 : 1;
+  const auto length = static_cast<Index>(std::countl_one(byte(0)));
+  if (length < 2 || length > 4 || length > text.size()) return 0;
+  char32_t code = byte(0) & (0x7fU >> length);
+  for (Index i = 1; i < length; ++i) {
+    if (byte(i) >> 6U != 2) return 0;
+    code = code << 6U | (byte(i) & 0x3fU);
+  }
+  const char32_t least = length == 2 ? 0x80 : (length == 3 ? 0x800 : 0x10000);
+  return code >= least && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) ? length : 0;
+}
+
+[[noreturn]] void refuse_after(std::string_view before, const std::string& file, const std::string& cause) {
+  const auto breaks = std::max(std::count(before.begin(), before.end(), '\n'),
+                               std::count(before.begin(), before.end(), '\r'));
+  throw Refusal(file + ", line " + std::to_string(1 + breaks) + ": " + cause + "; save it as CSV UTF-8");
+}
+
+std::string converted(std::string& bytes, const char* encoding, const std::string& file) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    refuse_after({}, file, std::string("this system cannot read ") + encoding);
+  std::string text;
+  std::array<char, 4096> chunk{};
+  char* from = bytes.data();
+  Index left = bytes.size();
+  for (bool going = true; going && left > 0;) {
+    char* to = chunk.data();
+    Index room = chunk.size();
+    going = iconv(converter, &from, &left, &to, &room) != SIZE_MAX || errno == E2BIG;
+    text.append(chunk.data(), to);
+  }
+  iconv_close(converter);
+  if (left > 0) refuse_after(text, file, std::string("this is neither UTF-8 nor ") + encoding + " text");
+  if (text.size() > most_file_bytes) refuse_as_too_large(file);
+  return text;
+}
+
+// By its mark, or by the zeros beside its Latin letters. Null for bytes that are not UTF-16 or UTF-32.
+const char* wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with(std::string_view("\xff\xfe\0\0", 4))) return "UTF-32LE";
+  if (bytes.starts_with(std::string_view("\0\0\xfe\xff", 4))) return "UTF-32BE";
+  std::array<Index, 2> zeros{};
+  const Index sample = std::min<Index>(bytes.size(), 200);
+  for (Index i = 0; i < sample; ++i) zeros[i % 2] += bytes[i] == 0 ? 1U : 0U;
+  if (bytes.starts_with("\xff\xfe") || zeros[1] > zeros[0] + sample / 4) return "UTF-16LE";
+  return bytes.starts_with("\xfe\xff") || zeros[0] > zeros[1] + sample / 4 ? "UTF-16BE" : nullptr;
+}
+
+}  // namespace
+
+Decoded decode(std::string bytes, const std::string& file) {
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xd0\xcf\x11\xe0")) {
+    throw Refusal(file +
+                  ": this is a workbook (.xlsx, .xls or .ods) or an archive; open it in the spreadsheet, "
+                  "choose File > Save As, and pick CSV UTF-8");
+  }
+  if (bytes.starts_with("\x1f\x8b")) throw Refusal(file + ": this is compressed; unpack it with gunzip");
+  if (const char* encoding = wide_encoding(bytes)) bytes = converted(bytes, encoding, file);
+  const bool marked = bytes.starts_with("\xef\xbb\xbf");
+  if (marked) bytes.erase(0, 3);
+  const std::string_view valid(bytes.data(), valid_utf8_length(bytes));
+  if (valid.size() == bytes.size()) return {std::move(bytes), false};
+  if (const Index zero = bytes.find('\0'); zero != std::string::npos)
+    refuse_after({bytes.data(), zero}, file, "this is not text");
+  for (Index i = 0; i < bytes.size(); ++i) {
+    if (marked || character_length(std::string_view(bytes).substr(i)) > 1)
+      refuse_after(valid, file, "this is not UTF-8 text, as other lines are");
+  }
+  return {converted(bytes, "WINDOWS-1252", file), true};
+}
+
+Index valid_utf8_length(std::string_view text) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  Index valid = 0;
+  for (Index length = 1; valid < text.size() && length > 0; valid += length) {
+    std::uint64_t word = 0;
+    if (valid + 8 <= text.size()) std::memcpy(&word, &text[valid], 8);
+    const bool eight_plain = ((word | (word - ones)) & (ones << 7U)) == 0;
+    length = eight_plain ? 8 : character_length(text.substr(valid));
+  }
+  return valid;
+}
+
+}  // namespace cli

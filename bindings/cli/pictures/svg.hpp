@@ -1,0 +1,67 @@
+// Drawing, on a sheet 480 wide.
+#pragma once
+
+#include <cmath>
+
+#include "basics.hpp"
+
+namespace cli {
+
+inline constexpr double sheet_width = 480;
+// From Okabe and Ito's colours, which the colour-blind can tell apart.
+inline constexpr std::string_view blue = "#0072b2";
+inline constexpr std::string_view orange = "#d55e00";
+inline constexpr std::string_view grey = "#8a8a8a";
+inline constexpr std::string_view faint = "#e4e4e4";
+
+// Viridis, for a share from 0 to 1.
+std::string colour_of(double share);
+
+struct Point {
+  double x;
+  double y;
+};
+
+// Of the finite values; from 0 to 0 if there are none.
+struct Extent {
+  explicit Extent(const Numbers& values);
+  double width() const { return highest - lowest; }
+
+  double lowest = 0;
+  double highest = 0;
+};
+
+// Puts values between two places, with round numbers at both ends.
+class Scale {
+ public:
+  Scale(const Numbers& values, double from, double to);
+  double operator()(double value) const {
+    return from_ + (value - ticks.front()) / (ticks.back() - ticks.front()) * (to_ - from_);
+  }
+
+  Numbers ticks;
+
+ private:
+  double from_;
+  double to_;
+};
+
+// A `tip` shows under the pointer.
+class Svg {
+ public:
+  void line(Point from, Point to, std::string_view colour, double width = 1);
+  void box(Point corner, Point size, std::string_view colour, const std::string& tip = "");
+  void dot(Point centre, double radius, std::string_view colour, const std::string& tip = "");
+  // `anchor` is start, middle or end.
+  void text(Point place, const std::string& words, std::string_view anchor = "middle");
+
+  std::string markup(double height) const;
+
+ private:
+  void shape(std::string_view name, std::initializer_list<std::pair<const char*, double>> numbers,
+             const std::string& rest, const std::string& inside);
+
+  std::string body_;
+};
+
+}  // namespace cli
