@@ -3,8 +3,10 @@ find_path(GAMEWARDEN_DOCTEST_DIR doctest/doctest.h NO_CMAKE_FIND_ROOT_PATH REQUI
 add_library(gamewarden_testing INTERFACE)
 target_include_directories(gamewarden_testing INTERFACE . ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
 target_compile_options(gamewarden_testing INTERFACE -idirafter${GAMEWARDEN_DOCTEST_DIR} -ffp-contract=off -O1)
-target_compile_definitions(gamewarden_testing INTERFACE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
-                           $<$<BOOL:${GAMEWARDEN_SANITIZE}>:GW_SANITIZED>)
+target_compile_definitions(gamewarden_testing INTERFACE DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+if(GAMEWARDEN_SANITIZE)
+  target_compile_definitions(gamewarden_testing INTERFACE GW_SANITIZED)
+endif()
 target_link_libraries(gamewarden_testing INTERFACE Threads::Threads)
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)

@@ -28,11 +28,13 @@ int main(void) {
   const double weights[] = {-9.85, 0.37, 0.15};
   gw_game *game = NULL;
   gw_model *model = NULL;
-  int failed = gw_game_create(TARGETS, 2000, payoffs[0], payoffs[1], NULL, NULL, &game, NULL) || gw_model_create_suqr(3, terms, weights, &model, NULL);
+  int failed = gw_game_create(TARGETS, 2000, payoffs[0], payoffs[1], NULL, NULL, &game, NULL) ||
+               gw_model_create_suqr(3, terms, weights, &model, NULL);
   for (int run = 0; run < RUNS && !failed; ++run) {
     const double start = now();
     gw_plan *plan = NULL;
-    failed = gw_solve(game, model, NULL, &plan, NULL) || gw_plan_coverage(plan, results[0], TARGETS, NULL) || gw_plan_attack_probability(plan, results[1], TARGETS, NULL);
+    failed = gw_solve(game, model, NULL, &plan, NULL) || gw_plan_coverage(plan, results[0], TARGETS, NULL) ||
+             gw_plan_attack_probability(plan, results[1], TARGETS, NULL);
     gw_plan_destroy(plan);
     times[run] = now() - start;
   }

@@ -46,7 +46,8 @@ std::uint32_t crc32(ByteView bytes) {
 }
 
 void Writer::append(std::uint64_t value, Index size) {
-  for (Index i = 0; i < size && !bytes_.empty(); ++i) bytes_[size_ + i] = static_cast<std::uint8_t>(value >> (8 * i));
+  for (Index i = 0; i < size && !bytes_.empty(); ++i)
+    bytes_[size_ + i] = static_cast<std::uint8_t>(value >> (8 * i));
   size_ += size;
 }
 

@@ -22,7 +22,8 @@ std::uint32_t crc32(ByteView bytes);
 
 class Writer {
  public:
-  // What `write` writes, in its envelope. It runs twice, first only to count, so that the bytes take no more room than they need.
+  // What `write` writes, in its envelope. It runs twice, first only to count, so that the bytes take no more
+  // room than they need.
   static Bytes sealed(SavedKind kind, const std::function<void(Writer&)>& write);
 
   void integer(std::uint64_t value);

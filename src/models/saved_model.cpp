@@ -84,8 +84,8 @@ Model read_model(Reader& in) {
 
 Bytes save_model(const Model& model) {
   return Writer::sealed(SavedKind::model, [&](Writer& out) {
-  out.integer(static_cast<std::uint64_t>(attacker_of(model)));
-  std::visit([&](const auto& kind) { write(out, kind); }, model);
+    out.integer(static_cast<std::uint64_t>(attacker_of(model)));
+    std::visit([&](const auto& kind) { write(out, kind); }, model);
   });
 }
 

@@ -52,10 +52,10 @@ void Planner::set_names(Names names) {
 
 Bytes Planner::save() const {
   return Writer::sealed(SavedKind::planner, [&](Writer& out) {
-  habits_.save(out);
-  out.integer(round_);
-  out.names(names());
-  save_family(out);
+    habits_.save(out);
+    out.integer(round_);
+    out.names(names());
+    save_family(out);
   });
 }
 

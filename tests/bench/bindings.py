@@ -17,8 +17,19 @@ def build() -> dict[str, list[str | Path]]:
     run("cmake", "--install", ".", "--prefix", "installed")
     manifests = next((BUILD / "installed").rglob("pkgconfig"))
     (BUILD / "r").mkdir(exist_ok=True)
-    os.environ.update(PKG_CONFIG_PATH=str(manifests), LD_LIBRARY_PATH=str(manifests.parent), R_LIBS=str(BUILD / "r"))
-    run("cargo", "build", "--release", "--example", "timing", "--target-dir", BUILD / "rust", cwd=SOURCES / "rust")
+    os.environ.update(
+        PKG_CONFIG_PATH=str(manifests), LD_LIBRARY_PATH=str(manifests.parent), R_LIBS=str(BUILD / "r")
+    )
+    run(
+        "cargo",
+        "build",
+        "--release",
+        "--example",
+        "timing",
+        "--target-dir",
+        BUILD / "rust",
+        cwd=SOURCES / "rust",
+    )
     run("go", "build", "-a", "-o", BUILD / "timing_go", "./examples/timing", cwd=SOURCES / "go")
     run("R", "CMD", "INSTALL", "--clean", "--library=r", SOURCES / "r")
     return {

@@ -26,7 +26,9 @@ class Choices:
         self.by_row = np.ascontiguousarray(self.terms.T)
 
     def ours(self) -> Array:
-        return library.fit_suqr(self.rounds, self.targets, self.attacks, list(self.terms))
+        return library.fit_suqr(
+            *library.history_of(self.rounds, self.targets, self.attacks, list(self.terms))
+        )
 
     def xlogit(self) -> Array:
         model = MultinomialLogit()

@@ -143,15 +143,18 @@ def solve(game: Handle, model: Handle, options: Handle | None = None) -> Handle:
     return create("plan", "gw_solve", game, model, options)
 
 
-def fit_suqr(
+def history_of(
     rounds: NDArray[np.int64], targets: NDArray[np.int64], attacks: Array, terms: Sequence[Array]
-) -> Array:
-    """Everything from the host's arrays to the weights."""
+) -> tuple[Handle, list[str]]:
     rows = size(len(attacks))
     history = create("history", "gw_history_create", rows, rounds, targets, None, attacks)
     names = [f"term_{j}" for j in range(len(terms))]
     for name, values in zip(names, terms, strict=True):
         call("gw_history_add_feature", history, name, values, rows)
+    return history, names
+
+
+def fit_suqr(history: Handle, names: list[str]) -> Array:
     fit = create("fit", "gw_fit_suqr", history, size(len(names)), names, None)
     return numbers("gw_fit_weights", len(names), fit)
 

@@ -5,7 +5,18 @@ import sys
 
 from measure import HEADER
 
-GROUPS = ("solving", "fitting", "humans", "regret", "commitment", "restless", "extraction", "threads", "bindings", "reading")
+GROUPS = (
+    "solving",
+    "fitting",
+    "humans",
+    "regret",
+    "commitment",
+    "restless",
+    "extraction",
+    "threads",
+    "bindings",
+    "reading",
+)
 
 
 def main() -> None:

@@ -129,8 +129,20 @@ class Contest:
             return f"{values.mean():.2f} ± {values.std(ddof=1) / len(values) ** 0.5:.2f}"
 
         (name, first), *others = self.rewards.items()
-        cells = [f"{name} {mean(first)}", *(f"{name} {mean(own)}, behind by {mean(first - own)}" for name, own in others)]
-        return line(f"Reward of {name}", self.job, "", "other planners", "", "", "", "<br>".join([*cells, self.remark]))
+        cells = [
+            f"{name} {mean(first)}",
+            *(f"{name} {mean(own)}, behind by {mean(first - own)}" for name, own in others),
+        ]
+        return line(
+            f"Reward of {name}",
+            self.job,
+            "",
+            "other planners",
+            "",
+            "",
+            "",
+            "<br>".join([*cells, self.remark]),
+        )
 
 
 def growth(job: str, noun: str, runs: Mapping[int, Cost], at_most: float) -> Row:
@@ -139,7 +151,15 @@ def growth(job: str, noun: str, runs: Mapping[int, Cost], at_most: float) -> Row
     small, large = max(steps, key=lambda step: runs[step[1]] / runs[step[0]])
     memory = max(runs[after].peak / runs[before].peak for before, after in steps)
     quality = f"memory at most {memory:.1f}×; {max(runs):,} take {spent(runs[max(runs)])}"
-    return Row(f"{job}, {large:,} {noun}", runs[large], "a tenth as many", runs[small], quality, at_most=at_most, sound=memory <= at_most)
+    return Row(
+        f"{job}, {large:,} {noun}",
+        runs[large],
+        "a tenth as many",
+        runs[small],
+        quality,
+        at_most=at_most,
+        sound=memory <= at_most,
+    )
 
 
 def scaling(job: str, name: str, noun: str, sizes: Sequence[int], at_most: float) -> Row:

@@ -151,8 +151,10 @@ void fit(benchmark::State& state) {
   while (state.KeepRunning()) {
     gw_history* history = nullptr;
     gw_fit* result = nullptr;
-    gw_history_create(rows, round.data(), target.data(), columns[0].data(), attacks.data(), &history, nullptr);
-    for (std::size_t j = 1; j < names.size(); ++j) gw_history_add_feature(history, names[j], columns[j].data(), rows, nullptr);
+    gw_history_create(rows, round.data(), target.data(), columns[0].data(), attacks.data(), &history,
+                      nullptr);
+    for (std::size_t j = 1; j < names.size(); ++j)
+      gw_history_add_feature(history, names[j], columns[j].data(), rows, nullptr);
     gw_fit_suqr(history, names.size(), names.data(), nullptr, &result, nullptr);
     if (gw_fit_outcome(result) != GW_OUTCOME_CONVERGED) state.SkipWithError("not fitted");
     gw_fit_destroy(result);

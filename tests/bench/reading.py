@@ -14,7 +14,14 @@ def history(rows: int) -> pd.DataFrame:
     random = np.random.default_rng(1)
     rounds, targets = np.divmod(np.arange(rows), 1000)
     numbers = {name: random.random(rows).round(6) for name in ("coverage", "density")}
-    return pd.DataFrame({"round": rounds, "target": [f"cell{t}" for t in targets], **numbers, "attacks": random.poisson(0.3, rows)})
+    return pd.DataFrame(
+        {
+            "round": rounds,
+            "target": [f"cell{t}" for t in targets],
+            **numbers,
+            "attacks": random.poisson(0.3, rows),
+        }
+    )
 
 
 def plan(rows: int) -> pd.DataFrame:

@@ -23,7 +23,10 @@ def beside_one(job: str, run: Callable[[Handle], Array | float]) -> Row:
 
 
 def rows() -> Iterator[Row]:
-    for name, targets, model in (("SUQR", 1_000_000, library.suqr(WEIGHTS)), ("PSU", 100_000, library.psu(WEIGHTS, 2.2, 2.4))):
+    for name, targets, model in (
+        ("SUQR", 1_000_000, library.suqr(WEIGHTS)),
+        ("PSU", 100_000, library.psu(WEIGHTS, 2.2, 2.4)),
+    ):
         game = library.random_game(targets, targets / 5).handle()
 
         def solve(options: Handle, game: Handle = game, model: Handle = model) -> float:
@@ -35,7 +38,10 @@ def rows() -> Iterator[Row]:
     history, names = library.history_of(choices.rounds, choices.targets, choices.attacks, list(choices.terms))
 
     def fit(options: Handle) -> float:
-        return library.real("gw_fit_log_likelihood", library.create("fit", "gw_fit_suqr", history, size(len(names)), names, options))
+        return library.real(
+            "gw_fit_log_likelihood",
+            library.create("fit", "gw_fit_suqr", history, size(len(names)), names, options),
+        )
 
     yield beside_one(f"Fit on two threads, {ROWS:,} rows", fit)
 

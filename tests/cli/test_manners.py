@@ -43,7 +43,7 @@ class Manners(Case):
         )
         status, output = self.interrupted(
             "regret t.csv --resources 80 --attacker suqr --weights coverage=-9,attacker_reward=0.4"
-" --tolerance 1e-9 --json"
+            " --tolerance 1e-9 --json"
         )
         result = json.loads(output)
         self.assertEqual((status, result["outcome"]), (0, "limit"))

@@ -35,7 +35,8 @@ TEST_CASE("every kernel and number of threads gives the recorded bits") {
       {GW_KERNEL_BASELINE, 2}, {GW_KERNEL_AVX2, 1}, {GW_KERNEL_WIDEST, 7}};
   for (const Scenario& scenario : scenarios()) {
     for (const auto& [kernel, threads] : ways) {
-      INFO(scenario.name, ", kernel ", kernel + 0);
+      const std::string way = scenario.name + ", kernel " + std::to_string(kernel);
+      INFO(way);
       const Options chosen = options({{GW_OPTION_THREADS, threads}});
       if (gw_options_set_integer(chosen, GW_OPTION_KERNEL, kernel, nullptr) == GW_OK)
         CHECK(hash_of(scenario.run(chosen)) == scenario.hash);

@@ -137,7 +137,7 @@ Numbered Table::labels(std::string_view column) const {
   return numbered(rows(), [&, j = position(column)](Index row) { return name(row, j); });
 }
 
-Numbers Table::read_numbers(std::string_view column, bool blanks) const {
+Numbers Table::read_numbers(std::string_view column, bool may_be_blank) const {
   const Index j = position(column);
   Numbers values(rows(), NAN);
   std::vector<Index> ambiguous;
@@ -150,7 +150,7 @@ Numbers Table::read_numbers(std::string_view column, bool blanks) const {
       continue;
     }
     if (is_missing(text)) {
-      if (blanks) continue;
+      if (may_be_blank) continue;
       refuse(row, column,
              trimmed(text).empty() ? "the cell is empty"
                                    : in_quotes(text) + " is not a number, and none may be missing");

@@ -73,7 +73,7 @@ class Table {
     return records_.view(records_.cells[(row + 1) * records_.width + column]);
   }
   std::string_view name(Index row, Index column) const;
-  Numbers read_numbers(std::string_view column, bool blanks) const;
+  Numbers read_numbers(std::string_view column, bool may_be_blank) const;
   void settle(std::string_view column, const std::vector<Index>& rows, Numbers& values) const;
 
   Reading& reading_;
