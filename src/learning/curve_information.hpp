@@ -3,6 +3,7 @@
 
 #include "base/error.hpp"
 #include "base/kernel.hpp"
+#include "base/options.hpp"
 #include "learning/accuracy.hpp"
 #include "numerics/matrix.hpp"
 

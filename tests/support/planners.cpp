@@ -17,7 +17,7 @@ Vector random_rows(Random& random, Index rows, Index columns, int sharpness) {
       const double base = random.uniform(0.01, 1);
       for (int power = 0; power < sharpness; ++power) share *= base;
     }
-    const double sum = total(row);
+    const double sum = std::accumulate(row.begin(), row.end(), 0.0);
     for (const double share : row) matrix.push_back(share / sum);
   }
   return matrix;
