@@ -3,20 +3,12 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <mutex>
 #include <thread>
 
 #include "base/work.hpp"
 
 namespace gw {
-namespace {
-
-void rethrow_first(const std::vector<std::exception_ptr>& failures) {
-  for (const std::exception_ptr& failure : failures) {
-    if (failure) std::rethrow_exception(failure);
-  }
-}
-
-}  // namespace
 
 void parallel_for(Index count, Index grain, Index threads, const std::function<void(Index, Index)>& job) {
   const Index runs = std::min(threads, count / grain);
@@ -43,52 +35,44 @@ void parallel_for(Index count, Index grain, Index threads, const std::function<v
   }
   perform(0);
   for (std::thread& helper : helpers) helper.join();
-  rethrow_first(failures);
-}
-
-void for_each_unit(Index count, Index grain, const Options& options, const std::function<void(Index)>& job) {
-  const Index batch = grain * options.threads;
-  for (Index first = 0; first < count; first += batch) {
-    parallel_for(std::min(batch, count - first), (grain + 3) / 4, options.threads,
-                 [&](Index begin, Index end) {
-                   for (Index unit = first + begin; unit < first + end; ++unit) job(unit);
-                 });
-    report_progress(options,
-                    static_cast<double>(std::min(first + batch, count)) / static_cast<double>(count));
+  for (const std::exception_ptr& failure : failures) {
+    if (failure) std::rethrow_exception(failure);
   }
 }
 
 void for_each_part(Index count, Index grain, const Options& options,
                    const std::function<void(Index, const Options&)>& job) {
-  const auto share = [&](Index unit) { return static_cast<double>(unit) / static_cast<double>(count); };
-  if (options.threads == 1 || count == 1) {
+  const auto share = [&](Index unit) { return real(std::min(unit, count)) / real(count); };
+  if (options.threads == 1 || count <= 1) {
     for (Index unit = 0; unit < count; ++unit) {
       job(unit, Part(options, share(unit), share(unit + 1)).options);
       report_progress(options, share(unit + 1));
     }
     return;
   }
-
   Options quiet = options;
   quiet.threads = 1;
   quiet.progress = nullptr;
-  const Index batch = grain * options.threads;
-  for (Index first = 0; first < count; first += batch) {
-    const Index end = std::min(first + batch, count);
-    std::atomic<Index> next = first;
-    std::vector<std::exception_ptr> failures(end - first);
-    parallel_for(std::min(options.threads, end - first), 1, options.threads, [&](Index, Index) {
-      for (Index unit = next++; unit < end; unit = next++) {
-        try {
-          job(unit, quiet);
-        } catch (...) {
-          failures[unit - first] = std::current_exception();
-        }
+  std::atomic<Index> next = 0;
+  // The host hears the same reports, whichever thread takes which unit.
+  Index reported = 0;
+  const auto report_up_to = [&](Index unit) {
+    while (reported < std::min(unit, count)) report_progress(options, share(reported += grain));
+  };
+  std::mutex mutex;
+  std::pair<Index, std::exception_ptr> earliest{count, nullptr};
+  parallel_for(std::min(options.threads, count), 1, options.threads, [&](Index thread, Index) {
+    for (Index unit = next++; unit < count; unit = next++) try {
+        job(unit, quiet);
+        if (thread == 0) report_up_to(unit / grain * grain);
+      } catch (...) {
+        next = count;
+        const std::scoped_lock lock(mutex);
+        if (unit < earliest.first) earliest = {unit, std::current_exception()};
       }
-    });
-    rethrow_first(failures);
-    report_progress(options, share(end));
-  }
+  });
+  if (earliest.second) std::rethrow_exception(earliest.second);
+  report_up_to(count);
 }
 
 }  // namespace gw

@@ -12,12 +12,13 @@ namespace gw {
 // must not depend on where the runs are cut. Rethrows what the earliest run threw.
 void parallel_for(Index count, Index grain, Index threads, const std::function<void(Index, Index)>& job);
 
-// Calls `job(unit)` on each unit, and lets the host cancel after about `grain` of them on each thread. It has
-// no partial result, so it ignores the work limit.
-void for_each_unit(Index count, Index grain, const Options& options, const std::function<void(Index)>& job);
+// For a few operations on each of `count` numbers.
+inline void for_each_run(Index count, Index threads, const std::function<void(Index, Index)>& job) {
+  parallel_for(count, 100'000, threads, job);
+}
 
-// The same for units that can be long, each with options of its own. Where no threads share them, the host
-// hears from within each.
+// Calls `job(unit, options)` on each unit. The host can cancel after about `grain` of them, and on one thread
+// also hears from within each. There is no partial result.
 void for_each_part(Index count, Index grain, const Options& options,
                    const std::function<void(Index, const Options&)>& job);
 

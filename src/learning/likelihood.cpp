@@ -4,6 +4,7 @@
 #include "learning/likelihood.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
@@ -72,12 +73,21 @@ class Accumulator {
     Index longest = 0;
     for (Index round = begin; round < end; ++round) longest = std::max(longest, length(round));
     const Tile tile = empty_tile(longest * lanes, false);
-    if (choices_.starts[end] - choices_.starts[begin] < tile.size) {
-      std::fill_n(tile.attacks, tile.size * (terms_.size() + 2), 0.0);
-      std::fill_n(tile.offset, tile.size, padding_offset);
-    }
     const Index* const starts = &choices_.starts[begin];
     const Index* const reference = &choices_.reference[begin];
+    if (starts[end - begin] - starts[0] == tile.size) {
+      fill(tile, [&](View values, double origins, double scale, double* out) {
+        std::array<double, lanes> origin{};
+        for (Index lane = 0; lane < lanes && origins != 0; ++lane) origin[lane] = values[reference[lane]];
+        dispatch(kernel_, [&]<Index W>() {
+          LikelihoodKernels<W>::transpose(&values[starts[0]], longest, origin.data(), scale, out);
+        });
+      });
+      return tile;
+    }
+
+    std::fill_n(tile.attacks, tile.size * (terms_.size() + 2), 0.0);
+    std::fill_n(tile.offset, tile.size, padding_offset);
     const auto put = [&](View values, double origins, double scale, double* out) {
       for (Index lane = 0; lane < end - begin; ++lane) {
         const double origin = origins * values[reference[lane]];

@@ -2,6 +2,8 @@
 
 #include "numerics/pack_math.hpp"
 
+#include <utility>
+
 namespace gw {
 namespace {
 
@@ -109,6 +111,22 @@ void LikelihoodKernels<Width>::rescale(const double* values, Index count, double
     pack::store(out + i, (at(values + i) - origin) * scale);
   }
   for (; i < count; ++i) out[i] = (values[i] - origin) * scale;
+}
+
+template <Index Width>
+void LikelihoodKernels<Width>::transpose(const double* values, Index length, const double* origins,
+                                         double scale, double* out) {
+  const auto gathered = [&]<Index... Lane>(const double* first, Index step, std::index_sequence<Lane...>) {
+    return P{first[Lane * step]...};
+  };
+  for (Index lane = 0; lane < pack::lanes; lane += width) {
+    const P origin = gathered(origins + lane, 1, std::make_index_sequence<width>());
+    for (Index row = 0; row < length; ++row) {
+      __builtin_prefetch(values + (row + 4 * length) * pack::lanes);
+      const P cells = gathered(values + lane * length + row, length, std::make_index_sequence<width>());
+      pack::store(out + row * pack::lanes + lane, (cells - origin) * scale);
+    }
+  }
 }
 
 template <Index Width>

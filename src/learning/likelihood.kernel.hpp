@@ -36,6 +36,8 @@ template <Index Width>
 struct LikelihoodKernels {
   // Writes (values - origin) * scale.
   static void rescale(const double* values, Index count, double origin, double scale, double* out);
+  // The same for eight rounds of one length, each with its own origin, into a lane each.
+  static void transpose(const double* values, Index length, const double* origins, double scale, double* out);
   static void add(const Tile& given, const double* weights, Scores scores, LaneTotals totals);
 };
 

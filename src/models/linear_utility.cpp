@@ -6,6 +6,7 @@
 #include "base/error.hpp"
 #include "base/limits.hpp"
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 
 namespace gw {
@@ -19,12 +20,15 @@ void check_reach(std::string_view name, double weight, double width) {
 }
 
 // Measured from its most attractive value, a term far from 0 loses no digits.
-void add_term(Vector& intercept, const Columns& columns, std::string_view name, double weight) {
+void add_term(Vector& intercept, const Columns& columns, std::string_view name, double weight,
+              Index threads) {
   const View values = columns[name];
   const Range range = columns.range(name);
   check_reach(name, weight, range.width());
   const double origin = weight > 0 ? range.highest : range.lowest;
-  for (Index t = 0; t < values.size(); ++t) intercept[t] += weight * (values[t] - origin);
+  for_each_run(values.size(), threads, [&](Index begin, Index end) {
+    for (Index t = begin; t < end; ++t) intercept[t] += weight * (values[t] - origin);
+  });
 }
 
 }  // namespace
@@ -40,26 +44,30 @@ LinearUtility linear_utility(const Game& game, const QuantalResponse& model) {
   return utility;
 }
 
-LinearUtility linear_utility(const Columns& columns, const WeightedTerms& terms) {
+LinearUtility linear_utility(const Columns& columns, const WeightedTerms& terms, Index threads) {
   const auto& [names, weights] = terms;
   const double on_coverage = terms.weight_on(term::coverage);
   check_reach(term::coverage, on_coverage, 1);
 
-  LinearUtility utility{filled(columns.length()), filled(columns.length(), 0 - on_coverage)};
+  LinearUtility utility;
+  parallel_for(2, columns.length() < 200'000 ? 2 : 1, threads,
+               [&](Index begin, Index end) {  // fresh pages are slow to touch
+                 if (begin == 0) utility.intercept = filled(columns.length());
+                 if (end == 2) utility.deterrence = filled(columns.length(), 0 - on_coverage);
+               });
   for (Index j = 0; j < names.size(); ++j) {
-    if (names[j] != term::coverage) add_term(utility.intercept, columns, names[j], weights[j]);
+    if (names[j] != term::coverage) add_term(utility.intercept, columns, names[j], weights[j], threads);
   }
   const double top = largest(utility.intercept);
   for (double& intercept : utility.intercept) intercept -= top;
   return utility;
 }
 
-Vector utilities_at(const LinearUtility& utility, View coverage) {
-  Vector utilities = filled(coverage.size());
-  for (Index t = 0; t < coverage.size(); ++t) {
-    utilities[t] = utility.intercept[t] - utility.deterrence[t] * coverage[t];
-  }
-  return utilities;
+Vector utilities_at(LinearUtility utility, View coverage, Index threads) {
+  for_each_run(coverage.size(), threads, [&](Index begin, Index end) {
+    for (Index t = begin; t < end; ++t) utility.intercept[t] -= utility.deterrence[t] * coverage[t];
+  });
+  return std::move(utility.intercept);
 }
 
 }  // namespace gw

@@ -14,8 +14,8 @@ struct LinearUtility {
 };
 
 LinearUtility linear_utility(const Game& game, const QuantalResponse& model);
-LinearUtility linear_utility(const Columns& columns, const WeightedTerms& terms);
+LinearUtility linear_utility(const Columns& columns, const WeightedTerms& terms, Index threads = 1);
 
-Vector utilities_at(const LinearUtility& utility, View coverage);
+Vector utilities_at(LinearUtility utility, View coverage, Index threads);
 
 }  // namespace gw

@@ -4,6 +4,7 @@
 
 #include "base/checks.hpp"
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 #include "models/curves.hpp"
 #include "numerics/arrays.hpp"
 
@@ -63,14 +64,30 @@ Response match_response(const Game& game, double beta, View coverage) {
   return response;
 }
 
-Response logit_response(const Game& game, Vector utilities, View coverage, Kernel kernel) {
-  softmax(utilities, kernel);
-
+Response logit_response(const Game& game, Vector utilities, View coverage, const Options& options) {
+  constexpr Index run = 4096;
+  Vector parts((utilities.size() + run - 1) / run);
+  const auto sum_over_runs = [&](const auto& job) {
+    parallel_for(parts.size(), 16, options.threads, [&](Index begin, Index end) {
+      for (Index k = begin; k < end; ++k)
+        parts[k] = job(k * run, Span(utilities).subspan(k * run, std::min(run, utilities.size() - k * run)));
+    });
+    return sum(parts, options.kernel);
+  };
+  const double top = largest(utilities, options.kernel);
+  const double total = sum_over_runs([&](Index, Span weights) {
+    exp_each(weights, top, options.kernel);
+    return sum(weights, options.kernel);
+  });
   const Payoffs defender = game.defender();
-  Vector heights = filled(game.targets());
-  for (Index t = 0; t < heights.size(); ++t) heights[t] = game.height_of(defender, t, coverage[t]);
-  const double value = game.defender_range().lowest + dot(utilities, heights, kernel);
-  return {std::move(utilities), value};
+  const double height = sum_over_runs([&](Index first, Span shares) {
+    Vector heights(shares.size());
+    for (double& share : shares) share /= total;
+    for (Index i = 0; i < heights.size(); ++i)
+      heights[i] = game.height_of(defender, first + i, coverage[first + i]);
+    return dot(shares, heights, options.kernel);
+  });
+  return {std::move(utilities), game.defender_range().lowest + height};
 }
 
 void check_suits(const Game& game, const Model& model) {
@@ -92,7 +109,7 @@ Response respond(const Game& game, const Model& model, View coverage, const Opti
                                [&](const Match& match) { return match_response(game, match.beta, coverage); },
                                [&](const auto&) {
                                  Vector utilities = curves_of(game, model, options)->utilities_at(coverage);
-                                 return logit_response(game, std::move(utilities), coverage, options.kernel);
+                                 return logit_response(game, std::move(utilities), coverage, options);
                                }},
                     model);
 }

@@ -25,6 +25,6 @@ Response rational_response(const Game& game, View coverage);
 Response worst_response(const Game& game, View coverage);
 // The value is the guarantee, and the attack is a rational one.
 Response match_response(const Game& game, double beta, View coverage);
-Response logit_response(const Game& game, Vector utilities, View coverage, Kernel kernel);
+Response logit_response(const Game& game, Vector utilities, View coverage, const Options& options);
 
 }  // namespace gw

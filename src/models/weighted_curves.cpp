@@ -50,7 +50,7 @@ class WeightedCurves : public Curves {
       const Vector attractiveness = model.experience.attractiveness(profile, varied, steps);
       for (Index k = 0; k <= gaps; ++k) pull_(t, k) = model.discount * attractiveness[k];
     };
-    for_each_unit(columns.length(), 256, options, adapt_one);
+    for_each_part(columns.length(), 256, options, [&](Index t, const Options&) { adapt_one(t); });
   }
 
   Point at(Index target, double coverage) const override {

@@ -120,9 +120,22 @@ class Search {
             pass.prices.log_price == free_of_charge);
   }
 
+  Prices start() {
+    Prices prices = targets_.guess(resources_);
+    for (int step = 0; step < 4 && targets_.has_sample(); ++step) {
+      const Pass pass{prices, targets_.estimate(prices)};
+      if (pass.sums.unpriced_coverage <= resources_) break;
+      const double level = std::min(std::max(0.0, dual_value(pass)), proved_);
+      const double log_price = predicted_log_price(pass, level);
+      if (std::abs(log_price - prices.log_price) > 4) break;
+      prices = {level, log_price};
+    }
+    return prices;
+  }
+
   // Moves the level and the price together for as long as that gains ground.
   Pass newton() {
-    Pass pass = choose(targets_.guess(resources_));
+    Pass pass = choose(start());
     double last_miss = infinity;
     for (int step = 0; step < 12 && !work_.exhausted(); ++step) {
       const double level = std::min(std::max(0.0, dual_value(pass) + margin_of(pass)), proved_);
@@ -188,7 +201,7 @@ class Search {
 
 }  // namespace
 
-Plan solve_concave_logit(const Game& game, const LinearUtility& utility, const Options& options) {
+Plan solve_concave_logit(const Game& game, LinearUtility utility, const Options& options) {
   Proof proof{game.defender_range(), 0, false};
   Vector coverage;
   if (game.resources() > game.committed() && proof.range.width() > 0) {
@@ -200,7 +213,8 @@ Plan solve_concave_logit(const Game& game, const LinearUtility& utility, const O
   } else {
     coverage = game.least_coverage();  // the only plan, or as good as any
   }
-  Response response = logit_response(game, utilities_at(utility, coverage), coverage, options.kernel);
+  Response response =
+      logit_response(game, utilities_at(std::move(utility), coverage, options.threads), coverage, options);
   return bounded_plan(std::move(coverage), std::move(response), proof,
                       options.tolerance.value_or(default_tolerance));
 }

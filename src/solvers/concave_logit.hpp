@@ -9,6 +9,6 @@
 namespace gw {
 
 // No deterrence may be negative.
-Plan solve_concave_logit(const Game& game, const LinearUtility& utility, const Options& options);
+Plan solve_concave_logit(const Game& game, LinearUtility utility, const Options& options);
 
 }  // namespace gw

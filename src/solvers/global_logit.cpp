@@ -140,7 +140,7 @@ Plan solve_global_logit(const Game& game, const Curves& curves, const Options& o
     for (Index t = 0; t < game.targets(); ++t)
       corners += curves.corners(t).size() + game.defender_table().coverage(t).size();
     check_memory(options, 1, bytes_for(game.targets(), 12 * game.targets() + corners));
-    Incumbent best(game, curves, options.kernel);
+    Incumbent best(game, curves, options);
     Branch root{{}, best.top()};
     const double proved = Search(game, curves, 1, best, options, work).close_gap(tolerance, root);
     proof.height = proved * proof.range.width() * (1 + 2 * epsilon);
@@ -148,7 +148,7 @@ Plan solve_global_logit(const Game& game, const Curves& curves, const Options& o
     Search(game, curves, 0.01, best, options, work).polish(std::max(tolerance, 1e-6), root);
     coverage = best.coverage();
   }
-  Response response = logit_response(game, curves.utilities_at(coverage), coverage, options.kernel);
+  Response response = logit_response(game, curves.utilities_at(coverage), coverage, options);
   return bounded_plan(std::move(coverage), std::move(response), proof, tolerance);
 }
 

@@ -82,17 +82,37 @@ PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, dou
   highest_level_ = largest(highest_levels);
 }
 
+Index PricedTargets::sampled_targets() const {
+  const bool takes_last = (sums_.size() - 1) % stride() == 0;
+  return ((sums_.size() - 1) / stride() + 1) * capacity -
+         (takes_last ? sums_.size() * capacity - targets_ : 0);
+}
+
 Prices PricedTargets::guess(double resources) const {
   const auto mean = [&](const double(LogitBlock::*column)[capacity]) {
     double total = 0;
-    for (Index k = 0; k < sums_.size(); ++k) {
+    for (Index k = 0; k < sums_.size(); k += stride())
       total += sum({blocks_[k].*column, std::min(capacity, targets_ - k * capacity)}, kernel_);
-    }
-    return total / static_cast<double>(targets_);
+    return total / real(sampled_targets());
   };
-  const double coverage = std::min(resources / static_cast<double>(targets_), 1.0);
+  const double coverage = std::min(resources / real(targets_), 1.0);
   return {mean(&LogitBlock::penalty) + mean(&LogitBlock::spread) * coverage,
           mean(&LogitBlock::log_gain) - mean(&LogitBlock::deterrence) * coverage};
+}
+
+LogitSums PricedTargets::estimate(Prices prices) {
+  LogitSums all{};
+  dispatch(kernel_, [&]<Index Width>() {
+    for (Index k = 0; k < sums_.size(); k += stride()) {
+      LogitKernels<Width>::choose(blocks_[k], prices, sums_[k]);
+      LogitKernels<Width>::assess(blocks_[k], prices, sums_[k]);
+      all = k == 0 ? sums_[k] : joined(all, sums_[k]);
+    }
+  });
+  for (double* part :
+       {&all.coverage, &all.unpriced_coverage, &all.by_level, &all.by_log_price, &all.weight, &all.excess})
+    *part *= real(targets_) / real(sampled_targets());
+  return all;
 }
 
 template <class Job>
@@ -130,9 +150,10 @@ LogitSums PricedTargets::blend(Prices from, double to_log_price, double share) {
 
 void PricedTargets::copy_coverage(Vector& coverage) const {
   if (coverage.empty()) coverage = filled(targets_);
-  for (Index first = 0; first < targets_; first += capacity) {
-    std::copy_n(blocks_[first / capacity].coverage, std::min(capacity, targets_ - first), &coverage[first]);
-  }
+  parallel_for(sums_.size(), 8 * blocks_worth_a_thread, threads_, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k)
+      std::copy_n(blocks_[k].coverage, std::min(capacity, targets_ - k * capacity), &coverage[k * capacity]);
+  });
 }
 
 }  // namespace gw

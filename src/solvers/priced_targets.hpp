@@ -21,6 +21,10 @@ class PricedTargets {
 
   // A guess, from the average target.
   Prices guess(double resources) const;
+
+  // With many targets, the sums that `choose` would give can be estimated from a few of the blocks.
+  bool has_sample() const { return stride() > 1; }
+  LogitSums estimate(Prices prices);
   // What the best target earns at its upper limit.
   double highest_level() const { return highest_level_; }
 
@@ -32,6 +36,8 @@ class PricedTargets {
   void copy_coverage(Vector& coverage) const;
 
  private:
+  Index stride() const { return sums_.size() < 32 ? 1 : (sums_.size() < 256 ? 11 : 31); }
+  Index sampled_targets() const;
   template <class Job>
   LogitSums pass(const Job& job);
 

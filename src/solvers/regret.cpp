@@ -86,7 +86,7 @@ Vector survey_gains(const Game& game, const Model& model, const Options& options
   const Options quiet = for_subproblem(options);
   const double whole = perfect_minimax(doubt, quiet).value;
   Vector gains(game.targets());
-  for_each_unit(game.targets(), 8, options, [&](Index t) {
+  for_each_part(game.targets(), 8, options, [&](Index t, const Options&) {
     if (!doubt.is_open(t)) return;
     Doubt narrower = doubt;
     narrower.boxes[t] = doubt.boxes[t].surveyed();

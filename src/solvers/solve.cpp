@@ -18,9 +18,9 @@ Plan solve_curved_logit(const Game& game, const Model& model, const Options& opt
 
 }  // namespace
 
-Plan solve_linear_logit(const Game& game, const LinearUtility& utility, const Options& options) {
+Plan solve_linear_logit(const Game& game, LinearUtility utility, const Options& options) {
   const bool concave = game.defender_table().empty() && range_of(utility.deterrence).lowest >= 0;
-  return concave ? solve_concave_logit(game, utility, options)
+  return concave ? solve_concave_logit(game, std::move(utility), options)
                  : solve_global_logit(game, *curves_of(utility), options);
 }
 
@@ -34,8 +34,9 @@ Plan solve(const Game& game, const Model& model, const Options& options) {
                                  return solve_linear_logit(game, linear_utility(game, qr), options);
                                },
                                [&](const Suqr& suqr) {
-                                 return solve_linear_logit(game, linear_utility(game.columns(), suqr.terms),
-                                                           options);
+                                 return solve_linear_logit(
+                                     game, linear_utility(game.columns(), suqr.terms, options.threads),
+                                     options);
                                },
                                [&](const auto&) { return solve_curved_logit(game, model, options); }},
                     model);

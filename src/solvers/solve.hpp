@@ -11,6 +11,6 @@ namespace gw {
 
 Plan solve(const Game& game, const Model& model, const Options& options);
 
-Plan solve_linear_logit(const Game& game, const LinearUtility& utility, const Options& options);
+Plan solve_linear_logit(const Game& game, LinearUtility utility, const Options& options);
 
 }  // namespace gw

@@ -1,5 +1,7 @@
 #include "support/planners.hpp"
 
+#include <numeric>
+
 #include <algorithm>
 
 namespace test {

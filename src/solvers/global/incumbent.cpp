@@ -2,12 +2,13 @@
 
 #include <algorithm>
 
+#include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 
 namespace gw::global {
 
-Incumbent::Incumbent(const Game& game, const Curves& curves, Kernel kernel)
-    : game_(game), curves_(curves), kernel_(kernel) {
+Incumbent::Incumbent(const Game& game, const Curves& curves, const Options& options)
+    : game_(game), curves_(curves), kernel_(options.kernel), threads_(options.threads) {
   Vector coverage = game.least_coverage();
   const double each = (game.resources() - game.committed()) / static_cast<double>(game.targets());
   for (Index t = 0; t < coverage.size(); ++t)
@@ -35,11 +36,13 @@ void Incumbent::offer(Vector coverage, const Mixture& known) {
   const Payoffs defender = game_.defender();
   Vector weights(coverage.size());
   Vector heights(coverage.size());
-  for (Index t = 0; t < coverage.size(); ++t) {
-    const bool is_known = !known.under.picks.empty() && known.under.picks[t].coverage == coverage[t];
-    weights[t] = is_known ? known.under.picks[t].utility : curves_.at(t, coverage[t]).utility;
-    heights[t] = game_.height_of(defender, t, coverage[t]);
-  }
+  parallel_for(coverage.size(), 4096, threads_, [&](Index begin, Index end) {
+    for (Index t = begin; t < end; ++t) {
+      const bool is_known = !known.under.picks.empty() && known.under.picks[t].coverage == coverage[t];
+      weights[t] = is_known ? known.under.picks[t].utility : curves_.at(t, coverage[t]).utility;
+      heights[t] = game_.height_of(defender, t, coverage[t]);
+    }
+  });
   const double top = largest(weights, kernel_);
   softmax(weights, kernel_);
   if (const double value = dot(weights, heights, kernel_) / game_.defender_range().width(); value > value_) {

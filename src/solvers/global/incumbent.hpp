@@ -1,6 +1,7 @@
 // The best plan found so far, and the plans that a mixture suggests.
 #pragma once
 
+#include "base/options.hpp"
 #include "solvers/global/relaxation.hpp"
 
 namespace gw::global {
@@ -8,7 +9,7 @@ namespace gw::global {
 class Incumbent {
  public:
   // Starts with the resources spread evenly.
-  Incumbent(const Game& game, const Curves& curves, Kernel kernel);
+  Incumbent(const Game& game, const Curves& curves, const Options& options);
 
   const Vector& coverage() const { return coverage_; }
   // As a level.
@@ -25,6 +26,7 @@ class Incumbent {
   const Game& game_;
   const Curves& curves_;
   Kernel kernel_;
+  Index threads_;
   Vector coverage_;
   double value_ = -infinity;
   double top_ = 0;

@@ -50,6 +50,11 @@ class Mesh {
   // Does nothing outside the target's window.
   void add_knot(Index target, double coverage);
 
+  // Asks the cache for a target's knots, some time before `best` needs them.
+  void prefetch(Index target) const {
+    for (const Knot& knot : knots_[target]) __builtin_prefetch(&knot);
+  }
+
   // The first of the best knots within `part`; null if there is none. Valid until the mesh changes.
   const Pick* best(Index target, Range part, Prices prices) const;
 

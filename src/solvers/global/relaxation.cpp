@@ -24,7 +24,7 @@ struct Sums {
   double top = -infinity;
 };
 
-Sums sums_of(const std::vector<Pick>& picks, double level) {
+Sums sums_of(const std::vector<Pick>& picks, double level, Index threads) {
   const auto join = [](Sums a, Sums b) {
     return Sums{a.coverage + b.coverage, a.weight + b.weight, a.excess + b.excess, std::max(a.top, b.top)};
   };
@@ -35,7 +35,15 @@ Sums sums_of(const std::vector<Pick>& picks, double level) {
     }
     return sums;
   };
-  return pairwise(0, picks.size(), 32, part, join);
+  constexpr Index run = 4096;
+  if (picks.size() <= run) return pairwise(0, picks.size(), 32, part, join);
+  std::vector<Sums> runs((picks.size() + run - 1) / run);
+  parallel_for(runs.size(), 8, threads, [&](Index begin, Index end) {
+    for (Index k = begin; k < end; ++k)
+      runs[k] = pairwise(k * run, std::min((k + 1) * run, picks.size()), 32, part, join);
+  });
+  return pairwise(
+      0, runs.size(), 1, [&](Index k, Index) { return runs[k]; }, join);
 }
 
 // Where the price dwarfs the weights, this keeps quotients finite.
@@ -86,10 +94,13 @@ bool Relaxation::choose(const Branch& branch, double level, const Mixture& known
     const bool bracketed = !known.under.picks.empty() && !known.over.picks.empty() &&
                            known.under.shift == choice.shift && known.over.shift == choice.shift;
     parallel_for(mesh_.targets(), targets_worth_a_thread, threads_, [&](Index begin, Index end) {
+      const auto settled = [&](Index t) {
+        return bracketed && known.under.picks[t].coverage == known.over.picks[t].coverage;
+      };
       for (Index t = begin; t < end; ++t) {
+        if (t + 8 < end && !settled(t + 8)) mesh_.prefetch(t + 8);
         if (grouped_[t]) continue;
-        const bool settled = bracketed && known.under.picks[t].coverage == known.over.picks[t].coverage;
-        choice.picks[t] = settled ? known.under.picks[t] : *mesh_.best(t, anywhere, prices);
+        choice.picks[t] = settled(t) ? known.under.picks[t] : *mesh_.best(t, anywhere, prices);
       }
     });
     choice.tolls.clear();
@@ -98,7 +109,7 @@ bool Relaxation::choose(const Branch& branch, double level, const Mixture& known
     }
     work_.spend();
 
-    const Sums sums = sums_of(choice.picks, level);
+    const Sums sums = sums_of(choice.picks, level, threads_);
     choice.coverage = sums.coverage;
     choice.weight = sums.weight;
     choice.excess = sums.excess;

@@ -140,7 +140,7 @@ Vector arrow_survey_gains(const Doubt& doubt, const Suqr& model, const Options& 
   quiet.threads = 1;
   quiet.progress = nullptr;
   Vector gains(doubt.targets());
-  for_each_unit(gains.size(), 1, Part(options, 0.1, 1).options, [&](Index t) {
+  for_each_part(gains.size(), 1, Part(options, 0.1, 1).options, [&](Index t, const Options&) {
     if (!doubt.is_open(t)) return;
     const Setting narrower = setting.narrowed(t, doubt.boxes[t].surveyed());
     std::vector<Scenario> scenarios;
