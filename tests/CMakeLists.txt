@@ -50,6 +50,8 @@ if(GAMEWARDEN_BUILD_CLI)
       set_tests_properties(${name} PROPERTIES LABELS all COST 100)
     endif()
   endforeach()
+  # The longest start first.
+  set_tests_properties(platforms_address platforms_arm hosts_meson PROPERTIES COST 300)
 endif()
 if(GAMEWARDEN_SANITIZE MATCHES fuzzer)
   add_subdirectory(fuzz)

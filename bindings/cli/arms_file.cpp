@@ -70,7 +70,7 @@ std::vector<WrittenArm> arms_in_json(const std::string& text, const std::string&
   std::vector<WrittenArm> arms;
   for (const Json& site : whole["sites"]) {
     const std::string number = std::to_string(arms.size() + 1);
-    if (!site.is_object()) throw Refusal(file + ": site " + number + " is not an object");
+    if (!site.is_object()) throw Refusal(joined({file + ": site", number, "is not an object"}, " "));
     const Json name = site.value("name", Json(number));
     WrittenArm& arm =
         arms.emplace_back(WrittenArm{name.is_string() ? name.get<std::string>() : name.dump(), {}});

@@ -35,7 +35,7 @@ class Features {
                     "; --terms chooses the columns to fit, and --column renames one");
     }
     return history_.has(term) ? history_.numbers(term)
-                              : picked(targets_->numbers_within(term, -INFINITY, INFINITY), rows_);
+                              : picked(targets_->numbers_within(term, -HUGE_VAL, HUGE_VAL), rows_);
   }
 
  private:

@@ -56,7 +56,7 @@ Patrols read_patrols(Session& session, const Table& table, const Texts& known) {
   return patrols;
 }
 
-Index row_of_entry(Session& session, const Table& table, const Patrols& patrols, Index entry) {
+Index row_of_entry(const Session& session, const Table& table, const Patrols& patrols, Index entry) {
   const Texts sites = table.texts("site");
   const std::vector<Index> rounds = counted_rounds(table, session.arguments).rounds;
   Index row = 0;

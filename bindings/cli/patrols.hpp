@@ -19,6 +19,6 @@ Flags patrol_flags();
 Patrols read_patrols(Session& session, const Table& table, const Texts& known = {});
 
 // The row behind an entry of the logs.
-Index row_of_entry(Session& session, const Table& table, const Patrols& patrols, Index entry);
+Index row_of_entry(const Session& session, const Table& table, const Patrols& patrols, Index entry);
 
 }  // namespace cli

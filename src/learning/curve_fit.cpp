@@ -113,7 +113,7 @@ bool pad_empty_rows(const Trials& trials, Index degree, Kernel kernel, Vector& a
     warnings.push_back(notice(GW_WARNING_TOO_FEW_ATTACKS, "attacks", "{} more targets have too few",
                               scarce - most_warnings));
   }
-  const double half = std::min(0.5, sum(attacks) / static_cast<double>(attacks.size()) / 2);
+  const double half = std::min(0.5, sum(attacks) / real(attacks.size()) / 2);
   for (Index row = 0; row < attacks.size(); ++row) {
     const Index t = trials.target[row];
     if (attacks[row] == 0 && (loose || counts[t] <= degree)) {
@@ -155,7 +155,7 @@ Vector first_coefficients(const Observations& seen, View attacks, Index degree, 
   for (Index k = 0; k < trials.strategies(); ++k) {
     const Span weight = trials.of(k, weights);
     const Span residual = trials.of(k, residuals);
-    const double little = std::min(0.25, sum(trials.of(k, attacks)) / static_cast<double>(weight.size()));
+    const double little = std::min(0.25, sum(trials.of(k, attacks)) / real(weight.size()));
     for (Index i = 0, row = trials.starts[k]; i < weight.size(); ++i, ++row) {
       weight[i] = attacks[row] + little;
       residual[i] = log(weight[i]) - seen.offset[row];

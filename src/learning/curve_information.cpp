@@ -120,7 +120,7 @@ Vector CurveInformation::step_for(View residuals) const {
 // rows.
 double CurveInformation::influence(Index target, View point, double shared_variance) const {
   double total = 0;
-  if (static_cast<double>(constant_.size()) * static_cast<double>(whitened_.values().size()) > most_entries) {
+  if (real(constant_.size()) * static_cast<double>(whitened_.values().size()) > most_entries) {
     for (const Index row : rows_[target])
       total += expected_[row] * std::abs(dot(whitened_.row(row), point, kernel_));
     return total + std::sqrt(total_ * shared_variance);
@@ -163,8 +163,7 @@ CurveAccuracy CurveInformation::accuracy(double misfit) const {
       if (misfit > 0) most_influence = std::max(most_influence, influence(t, z, shared));
     }
   }
-  return {between * std::sqrt(variance),
-          static_cast<double>(points.size()) * static_cast<double>(trials_.targets),
+  return {between * std::sqrt(variance), real(points.size()) * static_cast<double>(trials_.targets),
           misfit * (1 + between * most_influence)};
 }
 

@@ -73,7 +73,7 @@ Vector Experience::attractiveness(View profile, Index varied, View values) const
       means[k] += nearest.take();
     }
   }
-  for (double& mean : means) mean /= static_cast<double>(rounds.size());
+  for (double& mean : means) mean /= real(rounds.size());
   return means;
 }
 

@@ -26,7 +26,7 @@ class Extrapolation {
 
   // Moves a backup's result to where the steps so far predict the least spread of changes.
   void improve(Vector& result, Vector& change) {
-    const double mean = sum(change, kernel_) / static_cast<double>(change.size());
+    const double mean = sum(change, kernel_) / real(change.size());
     for (double& entry : change) entry -= mean;
     if (!last_.change.empty()) remember(result, change);
     last_.result = result;

@@ -62,7 +62,7 @@ bool climb(Vector& point, const std::function<Slope(View)>& function, double pre
       const bool gains = next.value > best.value && next.value >= here.value + 1e-4 * length * expected;
       const bool steep = dot(direction, next.gradient) > 0.9 * expected;
       if (gains) best_point = std::move(there), best = std::move(next);
-      if (!best_point.empty() && !(gains && steep && length >= 1)) break;
+      if (!best_point.empty() && (!gains || !steep || length < 1)) break;
       length *= gains ? 4 : 0.25;
     }
     if (best_point.empty()) {

@@ -10,7 +10,7 @@ namespace gw {
 
 void normalise(Place place, Span shares) {
   for (const double share : shares) check_within(place, share, 0, 1 + 1e-9);
-  const auto count = static_cast<double>(shares.size());
+  const auto count = real(shares.size());
   const double total = sum(shares);
   if (std::abs(total - 1) > std::clamp(0.0005 * count, 0.002, 0.02) + 1e-9) {
     fail(GW_ERROR_INVALID_VALUE, place, "the probabilities sum to {:.6g} and not to 1", total);

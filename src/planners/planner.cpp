@@ -71,7 +71,7 @@ Vector Planner::play_runs(Index runs, const Options& options,
 void Planner::reseed_for(Index run) { habits_.seed = Random(~habits_.seed, run).bits(); }
 
 Mean mean_of(View rewards) {
-  const auto runs = static_cast<double>(rewards.size());
+  const auto runs = real(rewards.size());
   const double mean = sum(rewards) / runs;
   double squares = 0;
   for (const double reward : rewards) squares += (reward - mean) * (reward - mean);

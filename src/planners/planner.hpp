@@ -60,7 +60,6 @@ class Planner {
  protected:
   Planner(const Habits& habits, Index sites, Index patrols);
   Planner(const Planner&) = default;
-  virtual void save_family(Writer& out) const = 0;
 
   // Calls `play(run, options)` for each run.
   static Vector play_runs(Index runs, const Options& options,
@@ -74,6 +73,7 @@ class Planner {
 
  private:
   friend std::unique_ptr<Planner> load_planner(ByteView bytes);
+  virtual void save_family(Writer& out) const = 0;
 
   std::shared_ptr<const Names> names_;
 };

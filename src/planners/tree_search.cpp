@@ -118,8 +118,7 @@ class Tree {
 
   // Each choice's mean, less as many standard errors as the best of so many would gain by chance. The node's
   // own squares count as one sample, so that a choice tried once is not believed. Below the root a third of
-  // that margin
-  // leaves the values least biased.
+  // that margin leaves the values least biased.
   template <class Use>
   void for_each_value(const Node& node, const Use& use) const {
     Index choices = 0;

@@ -52,7 +52,7 @@ Commitment solve_commitment(const Matrix& leader, const Matrix& follower, const 
     }
     if (optimum.kind == Optimum::Kind::found && optimum.value > best.value)
       best = {std::move(optimum.point), action, optimum.value};
-    report_progress(options, static_cast<double>(tried + 1) / static_cast<double>(order.size()));
+    report_progress(options, static_cast<double>(tried + 1) / real(order.size()));
   }
   if (best.strategy.empty())
     fail(GW_ERROR_INTERNAL, "follower", "rounding left no action that is ever a best response");

@@ -40,7 +40,7 @@ class Search {
   Search(const Game& game, const LinearUtility& utility, double unit, const Options& options)
       : targets_(game, utility, unit, options),
         work_(options, default_passes, 8),
-        resources_(std::min(game.resources(), static_cast<double>(game.targets()))),
+        resources_(std::min(game.resources(), real(game.targets()))),
         committed_(game.committed()),
         aim_(std::max(committed_, resources_ * (1 - budget_tolerance / 2))),
         proved_(targets_.highest_level() * (1 + 4 * epsilon)) {}

@@ -44,8 +44,8 @@ class Search {
          Work& work)
       : best_(best),
         work_(work),
-        mesh_(game, curves, windows_around(game, best.coverage(), reach), best.top(), options.threads),
-        relaxation_(mesh_, std::min(game.resources(), static_cast<double>(game.targets())), options, work) {}
+        mesh_(game, curves, windows_around(game, best.coverage(), reach), best.top(), options),
+        relaxation_(mesh_, std::min(game.resources(), real(game.targets())), options, work) {}
 
   // Returns a level that no plan exceeds.
   double close_gap(double tolerance, Branch& root) {

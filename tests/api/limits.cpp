@@ -29,6 +29,9 @@ std::vector<Scenario> larger_calls() {
   add("patrols", [log = three_states().simulated_log(random, 20'000, 0.5)](auto options) {
     fit_logs(log, 1, 2, {0, 1, 2}, options);
   });
+  add("steep curves", [game = eight_targets(3).game()](auto options) {
+    solve(game, psu({{"coverage", -1e30}}, 2, 2), options);
+  });
   Conservation wide{Vector(100, -1), 30, 1, 200};
   wide.add_simulated(random, 100);
   add("Gibbs", [planner = wide.planner(GW_METHOD_MYOPIC, options({{GW_OPTION_SAMPLES, 16}}))](auto options) {
@@ -55,7 +58,7 @@ TEST_CASE("a call keeps within the memory limit, or is refused" * doctest::skip(
       } catch (const Failure& failure) {
         REQUIRE(failure.error.code == GW_ERROR_TOO_LARGE);
       }
-      CHECK(most_bytes_of_a_call <= limit + 256 * 1024);
+      CHECK(most_bytes_of_a_call <= limit + 262'144);
     }
   }
 }
@@ -69,8 +72,8 @@ TEST_CASE("with tables, next and observe allocate nothing" * doctest::skip(!heap
   const std::int64_t before = heap::allocations;
   gw_status status = GW_OK;
   for (int round = 0; round < 50; ++round) {
-    status |= gw_planner_next(planner, nullptr, sites.data(), 2, nullptr);
-    status |= gw_planner_observe(planner, sites.data(), seen.data(), 2, nullptr);
+    status += gw_planner_next(planner, nullptr, sites.data(), 2, nullptr);
+    status += gw_planner_observe(planner, sites.data(), seen.data(), 2, nullptr);
   }
   CHECK(heap::allocations.load() == before);
   CHECK(status == GW_OK);

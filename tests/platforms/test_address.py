@@ -11,8 +11,8 @@ class Address(Case):
         self.output(
             "cmake", "-S", ROOT, "-B", ".", "-DCMAKE_BUILD_TYPE=None", sanitizers, CC="clang", CXX="clang++"
         )
-        self.output("cmake", "--build", ".", "--parallel", "2")
-        self.assertIn("fuzz_loader", self.output("ctest", "-j", "2", "-LE", "all", "--output-on-failure"))
+        self.output("cmake", "--build", ".")
+        self.assertIn("fuzz_loader", self.output("ctest", "-LE", "all", "--output-on-failure"))
 
 
 if __name__ == "__main__":

@@ -7,9 +7,11 @@ from outside import BUILD, FIELD_TESTS, ROOT, Case
 
 
 class Arm(Case):
-    def check_target(self, triple, emulator):
+    def check_target(self, triple, emulator, *flags):
         toolchain = ROOT / f"cmake/{triple}.cmake"
-        self.output("cmake", "-S", ROOT, "-B", ".", "--toolchain", toolchain, "-DGAMEWARDEN_BUILD_TESTS=ON")
+        self.output(
+            "cmake", "-S", ROOT, "-B", ".", "--toolchain", toolchain, "-DGAMEWARDEN_BUILD_TESTS=ON", *flags
+        )
         self.output("cmake", "--build", ".", "--target", "gamewarden_field")
         run = [emulator, "-L", f"/usr/{triple}", "-E", f"LD_LIBRARY_PATH=/usr/{triple}/lib:{self.folder}"]
         self.output(*run, self.folder / "gamewarden_field", FIELD_TESTS, cwd=ROOT / "tests")
@@ -35,7 +37,7 @@ class Arm(Case):
         self.check_target("aarch64-linux-gnu", "qemu-aarch64")
 
     def test_armv7(self):
-        self.check_target("arm-linux-gnueabihf", "qemu-arm")
+        self.check_target("arm-linux-gnueabihf", "qemu-arm", "-DCMAKE_BUILD_TYPE=MinSizeRel")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 #include "attacker.hpp"
 #include "commands/commands.hpp"
+#include "effort.hpp"
 #include "plan.hpp"
 #include "targets.hpp"
 

@@ -66,7 +66,7 @@ class Table {
 
  private:
   std::optional<Index> find(std::string_view column) const;
-  std::optional<Index> find_header(std::string_view header) const;
+  std::optional<Index> find_header(std::string_view wanted) const;
   Index position(std::string_view column) const;
   std::string_view header(Index column) const { return records_.view(records_.cells[column]); }
   std::string_view cell(Index row, Index column) const {

@@ -55,8 +55,8 @@ Numbers expected_attacks(Session& session, const History& history, const gw_mode
   for (const Rows& rows : rounds) {
     const double attacks = total(picked(history.attacks, rows));
     if (attacks == 0) continue;
-    Numbers shares =
-        (gw_model_targets(model) > 0 ? shares_by_target : shares_by_terms)(session, history, model, rows);
+    Numbers shares = gw_model_targets(model) > 0 ? shares_by_target(session, history, model, rows)
+                                                 : shares_by_terms(session, history, model, rows);
     for (Index k = 0; k < rows.size() && !history.detection.empty(); ++k)
       shares[k] *= history.detection[rows[k]];
     const double whole = total(shares);

@@ -79,7 +79,7 @@ void Svg::text(Point place, const std::string& words, std::string_view anchor) {
 }
 
 std::string Svg::markup(double height) const {
-  return "<svg role=\"img\" viewBox=\"0 0 " + exact(sheet_width) + " " + exact(std::ceil(height)) + "\">\n" +
+  return R"(<svg role="img" viewBox="0 0 )" + exact(sheet_width) + " " + exact(std::ceil(height)) + "\">\n" +
          body_ + "</svg>";
 }
 

@@ -70,13 +70,8 @@ gw_follow <- function(arm, observations) {
 gw_fit_patrols <- function(patrols, states, reward = 0:max(1, patrols$observation, na.rm = TRUE), ...) {
   site <- as.character(column(patrols, "site"))
   round <- reals(column(patrols, "round"), "round")
-  if (
-    length(site) == 0 ||
-      anyNA(site) ||
-      anyNA(round) ||
-      any(round %% 1 != 0) ||
-      anyDuplicated(data.frame(site, round))
-  ) {
+  faults <- c(length(site) == 0, is.na(site), !is.finite(round) | round %% 1 != 0)
+  if (any(faults, duplicated(data.frame(site, round)))) {
     stop("each row needs a site and a whole round, and no two the same", call. = FALSE)
   }
   sites <- unique(site)

@@ -214,6 +214,7 @@ static SEXP is_live(SEXP handle) {
   return Rf_ScalarLogical(TYPEOF(handle) == EXTPTRSXP && R_ExternalPtrAddr(handle));
 }
 
+/* NOLINTNEXTLINE(misc-use-internal-linkage): R finds it by name */
 void R_init_gamewarden(DllInfo *library) {
   static const R_CallMethodDef methods[] = {{"invoke", (DL_FUNC)(void (*)(void))invoke, 2},
                                             {"is_live", (DL_FUNC)(void (*)(void))is_live, 1},

@@ -107,7 +107,7 @@ Vector myopic_values(const Conservation& game, const Counts& counts, const Poste
 }
 
 void check_exact_size(const Conservation& game, Index rounds_left, const Options& options) {
-  const auto sites = static_cast<double>(game.sites());
+  const auto sites = real(game.sites());
   double entries = combinations(game) * sites;
   double steps = std::max(entries, 64 * sites);
   for (Index round = 1; round < rounds_left && game.sites() > 1; ++round) {

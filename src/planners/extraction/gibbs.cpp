@@ -31,9 +31,8 @@ std::vector<Heat> ladder_of(const Evidence& evidence) {
   std::vector<Heat> ladder{{evidence.lambda, 1}};
   while (ladder.back().lambda > 1.5)
     ladder.push_back({std::min(ladder.back().lambda / 2, 4 * rounds + 1), 1});
-  const double spread = ladder.back().lambda * static_cast<double>(evidence.game.levels());
-  const double information =
-      rounds * std::min(spread, spread * spread) / static_cast<double>(evidence.game.sites());
+  const double spread = ladder.back().lambda * real(evidence.game.levels());
+  const double information = rounds * std::min(spread, spread * spread) / real(evidence.game.sites());
   while (ladder.back().power * information > 4)
     ladder.push_back({ladder.back().lambda, ladder.back().power / 2});
   return ladder;

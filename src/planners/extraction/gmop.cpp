@@ -40,8 +40,8 @@ class Greedy {
         variance += marginals(site, level) * (worth(level) - mean) * (worth(level) - mean);
       log_stakes_[site] = log(mean - game_.penalty[site]);
     }
-    sharpness_ = 1 / std::sqrt(1 / (game_.lambda * game_.lambda) +
-                               0.5 * variance / static_cast<double>(game_.sites()) + 1e-12);
+    sharpness_ =
+        1 / std::sqrt(1 / (game_.lambda * game_.lambda) + 0.5 * variance / real(game_.sites()) + 1e-12);
   }
 
   void know(Levels truth) {

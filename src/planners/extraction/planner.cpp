@@ -163,7 +163,7 @@ Vector Planner::simulate(Index rounds, Index runs, const Options& options) const
     Vector chances(sites());
     double total = 0;
     while (attacks.size() < rounds) {
-      const double share = static_cast<double>(attacks.size()) / static_cast<double>(rounds);
+      const double share = real(attacks.size()) / static_cast<double>(rounds);
       const auto choose = [&] {
         player.advise(Part(part, share, share).options);
         return player.advice_.sites[0];

@@ -47,9 +47,8 @@ double combinations(const Conservation& game) {
 
 bool is_quick_to_enumerate(const Evidence& evidence) {
   const Conservation& game = evidence.game;
-  return combinations(game) * static_cast<double>(evidence.rounds() + 20) *
-             static_cast<double>(2 + game.sites() / 3) <=
-         2e7;
+  const Index steps = 2 + game.sites() / 3;
+  return combinations(game) * real(evidence.rounds() + 20) * real(steps) <= 2e7;
 }
 
 Posterior enumerated_posterior(const Evidence& evidence, const Options& options) {
@@ -63,7 +62,7 @@ Posterior enumerated_posterior(const Evidence& evidence, const Options& options)
   Vector by_level(game.levels());
   Index steps = 0;
   do {
-    if (steps++ % 1024 == 0) report_progress(options, static_cast<double>(posterior.weights.size()) / count);
+    if (steps++ % 1024 == 0) report_progress(options, real(posterior.weights.size()) / count);
     // From the first site's likeliest level, since a change from an unlikely one cancels.
     likelihood.reset(levels, evidence.lambda);
     likelihood.vary(0, by_level);

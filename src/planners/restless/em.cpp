@@ -69,7 +69,7 @@ class Climb {
       const View slopes = layout_.row(View(result.slopes), k);
       const double uses = dot(row, slopes);
       for (Index j = 0; j < row.size() && uses > 0; ++j) row[j] = std::min(row[j] * slopes[j] / uses, 1.0);
-      estimate.uses[k] = uses - pseudo_count_ * static_cast<double>(row.size());
+      estimate.uses[k] = uses - pseudo_count_ * real(row.size());
     }
     return probabilities;
   }
@@ -145,7 +145,7 @@ Vector start_of(Layout layout, Index number, std::uint64_t seed) {
     if (k > 0 && number % 2 == 0) {
       const Index state = (k - 1) % layout.states;
       row[layout.states == 1 ? 0 : state * (row.size() - 1) / (layout.states - 1)] +=
-          3 * random.uniform() * static_cast<double>(row.size());
+          3 * random.uniform() * real(row.size());
     }
     const double total = sum(row);
     for (double& share : row) share /= total;

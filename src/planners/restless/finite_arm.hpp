@@ -1,6 +1,7 @@
 // An arm whose beliefs are moved to the nodes of a mesh, solved for every subsidy at once. It proves nothing.
 #pragma once
 
+#include "base/options.hpp"
 #include "planners/restless/belief_mesh.hpp"
 #include "planners/restless/scaled_arm.hpp"
 

@@ -26,7 +26,7 @@ double outcomes_of_a_round(const Sites& sites, Index patrols) {
 }
 
 double steps_of(const Sites& sites, double outcomes, Index horizon) {
-  auto steps = static_cast<double>(sites.count());
+  auto steps = real(sites.count());
   for (Index round = 1; round < horizon; ++round) steps *= outcomes;
   return steps;
 }
@@ -85,9 +85,7 @@ class Expectimax {
     for (Index site = 0; site < sites_.count(); ++site)
       gains_[site] = sites_.arm(site).gain(sites_.part(beliefs, site));
     if (++leaves_ % 4096 == 1)
-      report_progress(
-          options_,
-          std::min(static_cast<double>(leaves_) * static_cast<double>(sites_.count()) / steps_, 1.0));
+      report_progress(options_, std::min(static_cast<double>(leaves_) * real(sites_.count()) / steps_, 1.0));
     choose_highest(gains_, order_, patrols_);
     double total = 0;
     for (Index k = 0; k < patrols_; ++k) total += gains_[order_[k]];

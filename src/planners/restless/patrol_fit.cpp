@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "base/checks.hpp"
 #include "base/limits.hpp"
@@ -40,7 +41,7 @@ Fitted fit_arm(Layout layout, std::span<const Log> logs, View reward, const Opti
   const auto is_empty = [&](Index k) { return estimate.uses[k] < 1e-7; };
   for (Index k = 0; k < layout.rows(); ++k) {
     const Span row = layout.row(probabilities, k);
-    if (is_empty(k)) std::fill(row.begin(), row.end(), 1 / static_cast<double>(row.size()));
+    if (is_empty(k)) std::fill(row.begin(), row.end(), 1 / real(row.size()));
   }
 
   const Index states = layout.states;
@@ -93,8 +94,7 @@ PatrolFit fit_patrols(Log logs, Index rounds, Index states, Vector reward, const
   const Layout layout{states, reward.size()};
   check_within("reward", reward, -limits::utility, limits::utility);
   for (Index i = 0; i < logs.size(); ++i) {
-    if (logs[i] == GW_NOT_PATROLLED || (logs[i] >= 0 && static_cast<Index>(logs[i]) < layout.levels))
-      continue;
+    if (logs[i] == GW_NOT_PATROLLED || (logs[i] >= 0 && std::cmp_less(logs[i], layout.levels))) continue;
     fail(GW_ERROR_INVALID_VALUE, {"observations", i}, "the level is {}, but the rewards are for 0 to {}",
          logs[i], layout.levels - 1);
   }

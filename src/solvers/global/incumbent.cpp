@@ -10,7 +10,7 @@ namespace gw::global {
 Incumbent::Incumbent(const Game& game, const Curves& curves, const Options& options)
     : game_(game), curves_(curves), kernel_(options.kernel), threads_(options.threads) {
   Vector coverage = game.least_coverage();
-  const double each = (game.resources() - game.committed()) / static_cast<double>(game.targets());
+  const double each = (game.resources() - game.committed()) / real(game.targets());
   for (Index t = 0; t < coverage.size(); ++t)
     coverage[t] = std::min(coverage[t] + each, game.coverage_max(t));
   offer(std::move(coverage), {});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "numerics/elementary.hpp"
 
@@ -12,7 +13,6 @@ namespace {
 // Weights stop here. Such a one proves nothing where the defender gains, and understates her loss elsewhere.
 constexpr double top_exponent = 500;
 constexpr double capped_weight = 1e217;
-constexpr Index most_knots = 20'000;
 
 double weight_of(double exponent) { return exp(std::min(exponent, top_exponent)); }
 
@@ -25,9 +25,16 @@ double middle_of(double a, double b) {
 }  // namespace
 
 Mesh::Mesh(const Game& game, const Curves& curves, const std::vector<Range>& windows, double shift,
-           Index threads)
-    : game_(game), curves_(curves), defender_(game.defender()), shift_(shift), knots_(game.targets()) {
-  parallel_for(targets(), 1024, threads, [&](Index begin, Index end) {
+           const Options& options)
+    : game_(game),
+      curves_(curves),
+      defender_(game.defender()),
+      shift_(shift),
+      most_knots_(static_cast<Index>(
+          std::clamp(options.memory_limit ? memory_limit(options) / real(game.targets()) / 256 : infinity,
+                     12.0, 20'000.0))),
+      knots_(game.targets()) {
+  parallel_for(targets(), 1024, options.threads, [&](Index begin, Index end) {
     Vector places;
     for (Index t = begin; t < end; ++t) {
       const Range window = windows[t];
@@ -143,7 +150,7 @@ double Mesh::bound(Index target, Range part, Prices prices, double enough, Accur
       const double b = knots[k + 1].coverage;
       if (a < part.lowest) continue;
       const double most = cell_bound(knots[k], knots[k + 1], prices);
-      const bool settled = most <= std::max(reached, enough) + allowance || knots.size() >= most_knots;
+      const bool settled = most <= std::max(reached, enough) + allowance || knots.size() >= most_knots_;
       if (const double middle = settled ? a : middle_of(a, b); a < middle && middle < b) {
         split(target, k++, middle);
         if (knots[k].weight >= capped_weight && knots[k].earned > prices.level) return infinity;

@@ -3,6 +3,7 @@
 // At a level r and a price mu, a target's surplus is exp(u(x) - shift) (v(x) - r) - mu x.
 #pragma once
 
+#include "base/options.hpp"
 #include "games/game.hpp"
 #include "models/curves.hpp"
 
@@ -35,7 +36,7 @@ class Mesh {
  public:
   // Each target's coverage stays within its window.
   Mesh(const Game& game, const Curves& curves, const std::vector<Range>& windows, double shift,
-       Index threads);
+       const Options& options);
 
   Index targets() const { return knots_.size(); }
   Index knots() const;
@@ -79,6 +80,7 @@ class Mesh {
   const Curves& curves_;
   Payoffs defender_;
   double shift_;
+  Index most_knots_;  // for each target
   std::vector<std::vector<Knot>> knots_;
 };
 

@@ -145,7 +145,7 @@ void Group::add(Quota quota) {
 }
 
 double Group::most_paid(View tolls) const {
-  double paid = tolls[0] * static_cast<double>(members.size());
+  double paid = tolls[0] * real(members.size());
   for (Index j = 0; j < quotas.size(); ++j) {
     const double rise = tolls[j + 1] - tolls[j];
     paid += rise * static_cast<double>(rise > 0 ? quotas[j].most : quotas[j].least);

@@ -168,7 +168,7 @@ std::optional<Mixture> Relaxation::solve(const Branch& branch, double level, dou
 
 double Relaxation::prove(const Branch& branch, const Choice& choice, double level, double accuracy) {
   const Prices prices = prices_of(choice, level);
-  const double mean_weight = scale_of(choice) / static_cast<double>(mesh_.targets());
+  const double mean_weight = scale_of(choice) / real(mesh_.targets());
   const auto allowance = [&](Index t) {
     return Accuracy{accuracy / 2,
                     accuracy * mean_weight / 2 + epsilon * prices.price * choice.picks[t].coverage};

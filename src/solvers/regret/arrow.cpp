@@ -103,7 +103,7 @@ Regret arrow_relaxed(const Doubt& doubt, const Suqr& model, const Matrix& reward
                      const Options& options) {
   const Setting setting(doubt, model, options);
   check_room_for(setting, rewards.rows(), options);
-  Work work(options, INT64_MAX, static_cast<double>(rewards.rows()));
+  Work work(options, INT64_MAX, real(rewards.rows()));
   std::vector<Scenario> scenarios;
   for (Index k = 0; k < rewards.rows(); ++k) {
     std::vector<Stakes> stakes;

@@ -118,7 +118,7 @@ void Generation::examine(const Starts& suspects, Index random_starts) {
 }
 
 void Generation::forget_slack_scenarios(View weights) {
-  const double slight = 0.05 / static_cast<double>(weights.size());
+  const double slight = 0.05 / real(weights.size());
   Index kept = 0;
   for (Index k = 0; k < weights.size(); ++k) {
     idle_[kept] = weights[k] < slight ? idle_[k] + 1 : 0;

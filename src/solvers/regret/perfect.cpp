@@ -39,9 +39,8 @@ class Leftover {
     std::sort(onsets.begin(), onsets.end());
     levels_ = {base};
     for (const auto& [level, rate] : onsets) levels_.push_back(level);
-    pieces_.resize(
-        levels_.size(),
-        {std::min(doubt.game.resources(), static_cast<double>(stakes.size())) - doubt.game.committed(), 0});
+    pieces_.resize(levels_.size(),
+                   {std::min(doubt.game.resources(), real(stakes.size())) - doubt.game.committed(), 0});
     for (Index k = onsets.size(); k-- > 0;) {
       pieces_[k].rate = pieces_[k + 1].rate + onsets[k].second;
       pieces_[k].left = pieces_[k + 1].left - pieces_[k].rate * (levels_[k + 1] - levels_[k]);

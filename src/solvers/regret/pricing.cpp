@@ -116,7 +116,7 @@ Pricing::Pricing(const Setting& setting, View coverage)
     : setting_(setting),
       coverage_(coverage),
       resources_(std::min(std::max(setting.doubt.game.resources(), setting.doubt.game.committed()),
-                          static_cast<double>(coverage.size()))) {
+                          real(coverage.size()))) {
   double sure = -infinity;  // some target always has this utility
   for (Index t = 0; t < coverage.size(); ++t) {
     for (Index k = 0; k < 4; ++k)
@@ -135,7 +135,7 @@ Priced Pricing::at(const Terms& terms, double slack) const {
     const Range limits{setting_.limits(t).lowest,
                        std::min(setting_.limits(t).highest, setting_.limits(t).lowest + spare)};
     const Target::Choice choice =
-        Target(*this, t, terms).search(limits, slack / static_cast<double>(coverage_.size()), priced.bound);
+        Target(*this, t, terms).search(limits, slack / real(coverage_.size()), priced.bound);
     priced.stakes.push_back(choice.stakes);
     priced.weight += choice.weight;
     priced.harm += choice.weight * choice.stakes.loss(coverage_[t]);
