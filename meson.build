@@ -68,7 +68,7 @@ test('sources', find_program('sh'), workdir: meson.current_source_dir(),
 test('example', executable('example_plan', 'bindings/c/plan.c', dependencies: gamewarden_dep))
 
 if compiler.has_header('doctest/doctest.h')
-  layers = ['api', 'base', 'games', 'learning', 'models', 'numerics', 'planners', 'solvers']
+  layers = ['api', 'base', 'field', 'games', 'learning', 'models', 'numerics', 'planners', 'solvers']
   folders = ['tests/support']
   foreach layer : layers
     folders += 'tests' / layer

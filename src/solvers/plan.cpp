@@ -15,9 +15,9 @@ Plan bounded_plan(Vector coverage, Response response, const Proof& proof, double
   const double resolution = 4 * epsilon * std::abs(value);
   if (plan.bound - value > std::max(tolerance * proof.range.width(), resolution)) {
     plan.outcome = GW_OUTCOME_LIMIT;
-    plan.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {},
-                                   "the {} ran out; another plan may earn up to {:.3g} more",
-                                   proof.exhausted ? "work limit" : "precision", plan.bound - value));
+    plan.warnings.push_back(
+        notice(GW_WARNING_STOPPED_EARLY, {}, "the {} ran out; another plan may earn up to {:.3g} more",
+               proof.exhausted ? "work limit or the memory limit" : "precision", plan.bound - value));
   }
   return plan;
 }

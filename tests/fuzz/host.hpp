@@ -23,7 +23,7 @@ inline void require(bool holds, const char* claim) {
 
 // Any status is fine, but for a fault in the library.
 template <class Function, class... Inputs>
-bool works(Function function, const Inputs&... inputs) {
+bool works(Function function, Inputs... inputs) {
   gw_error error;
   const gw_status status = function(inputs..., &error);
   require(status == error.code && status != GW_ERROR_INTERNAL && (status == GW_OK) == (error.message[0] == 0),
@@ -38,7 +38,7 @@ struct Handle {
 
   // Keeps the old one if the call fails.
   template <class Function, class... Inputs>
-  bool make(Function function, const Inputs&... inputs) {
+  bool make(Function function, Inputs... inputs) {
     Object* made = nullptr;
     if (works(function, inputs..., &made)) object.reset(made, Destroy);
     return made != nullptr;

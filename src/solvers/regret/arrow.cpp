@@ -56,7 +56,7 @@ Regret conclude(const Setting& setting, Vector plan, const Found& worst, Range b
   regret.outcome = settled ? GW_OUTCOME_CONVERGED : GW_OUTCOME_LIMIT;
   if (!settled) {
     const char* cause = work.exhausted()
-                            ? "the work limit ran out"
+                            ? "the work limit or the memory limit ran out"
                             : (setting.on_coverage > 0 ? "coverage attracts, so the problem is not convex"
                                                        : "the search stalled");
     regret.warnings.push_back(notice(GW_WARNING_STOPPED_EARLY, {}, "{}; the bounds still hold", cause));
