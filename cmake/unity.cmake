@@ -2,7 +2,7 @@
 # bring in a large library or open a namespace.
 function(gamewarden_unite target)
   get_target_property(sources ${target} SOURCES)
-  list(FILTER sources EXCLUDE REGEX "\\.kernel\\.cpp$|/(text|matrix|normal|arguments|arms_file|main|global_logit|regret)\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "\\.kernel\\.cpp$|/(text|matrix|normal|arguments|arms_file|main|large_pages|global_logit|regret)\\.cpp$")
   foreach(source ${sources})
     cmake_path(GET source PARENT_PATH folder)
     cmake_path(GET folder FILENAME group)

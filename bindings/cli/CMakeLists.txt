@@ -11,6 +11,9 @@ gamewarden_unite(gamewarden_formats)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM sources ${formats})
+if(GAMEWARDEN_SANITIZE)
+  list(FILTER sources EXCLUDE REGEX large_pages) # sanitizers have their own operator new
+endif()
 add_executable(gamewarden_cli ${sources})
 target_link_libraries(gamewarden_cli PRIVATE gamewarden gamewarden_formats CLI11::CLI11 nlohmann_json::nlohmann_json)
 gamewarden_unite(gamewarden_cli)

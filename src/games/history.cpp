@@ -32,7 +32,13 @@ std::vector<Index> sorting_order(std::span<const std::int64_t> round, const std:
   const auto key = [&](Index row) { return std::tuple(round[row], target[row], row); };
   std::vector<decltype(key(0))> keys(round.size());
   for (Index row = 0; row < keys.size(); ++row) keys[row] = key(row);
-  std::sort(keys.begin(), keys.end());
+  const bool by_round = std::is_sorted(round.begin(), round.end());
+  for (auto first = keys.begin(), end = first; first != keys.end(); first = end) {
+    end = std::find_if(first, keys.end(), [&](const auto& other) {
+      return by_round && std::get<0>(other) != std::get<0>(*first);
+    });
+    std::sort(first, end);
+  }
   std::vector<Index> order(keys.size());
   for (Index row = 0; row < keys.size(); ++row) order[row] = std::get<2>(keys[row]);
   return order;

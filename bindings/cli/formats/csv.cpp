@@ -2,6 +2,8 @@
 #include "formats/csv.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
 
 #include "formats/numbers.hpp"
 
@@ -29,6 +31,8 @@ class Scanner {
   // Adds the cells of a row, unless all are blank, and returns how many.
   Index read_row(std::vector<Cell>& cells) {
     const Index first = cells.size();
+    if (read_plain_row(cells)) return cells.size() - first;
+    cells.resize(first);
     bool blank = true;
     do {
       if (cells.size() - first == most_columns) refuse(line_, "the row is above the limit of 16,384 cells");
@@ -42,6 +46,35 @@ class Scanner {
   }
 
  private:
+  // The usual row, eight bytes at a time: it has no quote, ends its line, and its first cell is not blank.
+  bool read_plain_row(std::vector<Cell>& cells) {
+    const char* const text = text_;
+    Index start = at_;
+    if (std::endian::native != std::endian::little || text[start] <= ' ' || text[start] == separator_)
+      return false;
+    constexpr std::uint64_t ones = 0x0101010101010101;
+    const std::uint64_t separator = ones * static_cast<unsigned char>(separator_);
+    for (Index at = start, end = std::min(size_, start + most_columns); at + 8 < end; at += 8) {
+      std::uint64_t word = 0;
+      std::memcpy(&word, text + at, 8);
+      // The top bit is set in each byte that is the separator or is up to '"', and perhaps in others.
+      for (auto hits = ((word - ones * '#') | ((word ^ separator) - ones)) & (ones << 7U); hits != 0;
+           hits &= hits - 1) {
+        const Index place = at + static_cast<Index>(std::countr_zero(hits)) / 8;
+        if (text[place] == '"') return false;
+        if (!ends_cell(text[place])) continue;
+        cells.push_back({static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(place - start)});
+        start = place + 1;
+        if (text[place] == separator_) continue;
+        at_ = place;
+        skip('\r');
+        skip('\n');
+        return true;
+      }
+    }
+    return false;
+  }
+
   // The zero after the text ends a cell too.
   bool ends_cell(char letter) const {
     return letter == separator_ || letter == '\n' || letter == '\r' || letter == 0;
@@ -242,7 +275,7 @@ Records parse_csv(std::string text, const std::string& file,
   Records records{std::move(text)};
   records.separator = header.separator;
   records.title_lines = count_title_lines(records.text, starts, header, file);
-  records.cells.reserve(records.text.size() / 6);
+  records.cells.reserve(records.text.size() / 4);
   const Index start = starts[header.line];
   Scanner scanner(records.text, file, header.separator, start, header.line + 1);
   Rows(records, scanner, records.text[start] == '"').read();

@@ -45,7 +45,8 @@ std::string read_file(const std::string& path) {
   std::string bytes;
   if (struct stat facts{}; fstat(fileno(file.get()), &facts) == 0 && S_ISREG(facts.st_mode)) {
     if (std::cmp_greater(facts.st_size, most_file_bytes)) refuse_as_too_large(display_name(path));
-    bytes.reserve(static_cast<Index>(facts.st_size));
+    bytes.resize(static_cast<Index>(facts.st_size));
+    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), file.get()));
   }
   std::array<char, 1U << 16U> chunk{};
   while (std::feof(file.get()) == 0 && std::ferror(file.get()) == 0) {

@@ -1,6 +1,7 @@
 // Open addressing, by hand: with std::unordered_map the names take longer than the rest of a large table.
 #include "formats/names.hpp"
 
+#include <bit>
 #include <utility>
 
 namespace cli {
@@ -11,6 +12,12 @@ std::uint32_t hash_of(std::string_view name) {
 }
 
 }  // namespace
+
+NameIndex::NameIndex(Index expected) : slots_(std::bit_ceil(2 * expected + 16)) { names_.reserve(expected); }
+
+void NameIndex::prefetch(std::string_view name) const {
+  __builtin_prefetch(&slots_[hash_of(name) & (slots_.size() - 1)]);
+}
 
 Index NameIndex::place_of(std::string_view name, std::uint32_t hash) const {
   for (Index place = hash;; ++place) {

@@ -12,6 +12,11 @@ namespace cli {
 // Numbers names in the order in which they first come. Their text must outlive it.
 class NameIndex {
  public:
+  explicit NameIndex(Index expected = 0);
+
+  // Asks the cache for what a name will soon need.
+  void prefetch(std::string_view name) const;
+
   Index size() const { return names_.size(); }
   // Its number, new or old.
   Index add(std::string_view name);
@@ -26,7 +31,7 @@ class NameIndex {
   Index place_of(std::string_view name, std::uint32_t hash) const;
 
   std::vector<std::string_view> names_;
-  std::vector<Slot> slots_ = std::vector<Slot>(16);
+  std::vector<Slot> slots_;
 };
 
 // The distinct labels in the order in which they first appear, and each label's place among those.
@@ -40,10 +45,14 @@ Numbered numbered(Index count, const Label& label_at) {
   Numbered result;
   NameIndex index;
   result.numbers.reserve(count);
-  for (Index i = 0; i < count; ++i) {
+  // Rounds come in runs and targets in cycles, so the last step is the likeliest next one.
+  for (Index i = 0, last = 0, step = 0; i < count; ++i) {
     const std::string_view label = label_at(i);
-    if (result.numbers.emplace_back(index.add(label)) == result.names.size())
-      result.names.emplace_back(label);
+    Index number = last + step;
+    if (number >= result.names.size() || result.names[number] != label) number = index.add(label);
+    if (number == result.names.size()) result.names.emplace_back(label);
+    step = number == last ? 0 : 1;
+    result.numbers.push_back(last = number);
   }
   return result;
 }

@@ -21,6 +21,29 @@ bool could_be_thousands(std::string_view text) {
   return text.size() >= 5 && text.size() <= 8 && text[text.size() - 4] == '.' && text[0] != '0';
 }
 
+// The usual short number, as -12.5, and else NaN. Its digits and the power of ten are both exact, so their
+// quotient is rounded just as parse_number would.
+double short_number(std::string_view text) {
+  static constexpr std::array<double, 16> powers{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                                 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  const bool negative = text.starts_with('-');
+  text.remove_prefix(negative ? 1 : 0);
+  if (text.empty() || text.size() >= powers.size()) return NAN;
+  std::int64_t digits = 0;
+  Index decimals = 0;
+  for (Index i = 0; i < text.size(); ++i) {
+    if (text[i] >= '0' && text[i] <= '9') {
+      digits = 10 * digits + (text[i] - '0');
+    } else if (text[i] == '.' && decimals == 0 && i + 1 < text.size()) {
+      decimals = text.size() - 1 - i;
+    } else {
+      return NAN;
+    }
+  }
+  const double size = static_cast<double>(digits) / powers[decimals];
+  return negative ? -size : size;
+}
+
 // What the numbers of a column show of its decimal mark.
 struct Marks {
   bool point = false;
@@ -119,8 +142,9 @@ Index Table::position(std::string_view column) const {
 }
 
 std::string_view Table::name(Index row, Index column) const {
-  if (trimmed(cell(row, column)).empty()) refuse(row, header(column), "the cell is empty");
   std::string_view text = cell(row, column);
+  if (!text.empty() && text[0] > '\'') return text;
+  if (trimmed(text).empty()) refuse(row, header(column), "the cell is empty");
   if (column > 0 && header(column).starts_with(' ') && text.starts_with(' '))
     text.remove_prefix(1);  // as in "a, b"
   return layout_.guarded ? unguarded(text) : text;
@@ -144,7 +168,8 @@ Numbers Table::read_numbers(std::string_view column, bool may_be_blank) const {
   bool all_plain = records_.separator == ',' && reading_.decimal != ',';
   for (Index row = 0; row < rows(); ++row) {
     const std::string_view text = cell(row, j);
-    if (const std::optional<double> plain = parse_number(text)) {
+    const double quick = short_number(text);
+    if (const std::optional<double> plain = std::isnan(quick) ? parse_number(text) : quick) {
       values[row] = *plain;
       if (could_be_thousands(text)) ambiguous.push_back(row);
       continue;
@@ -226,8 +251,9 @@ std::vector<Index> Table::places_among(std::string_view column, const Texts& kno
 
 NameIndex Table::rows_by_name(std::string_view column) const {
   const Index j = position(column);
-  NameIndex index;
+  NameIndex index(rows());
   for (Index row = 0; row < rows(); ++row) {
+    if (row + 16 < rows()) index.prefetch(cell(row + 16, j));
     if (const Index first = index.add(name(row, j)); first != row)
       refuse(row, column, "it appears twice, first on line " + std::to_string(records_.lines[first + 1]));
   }

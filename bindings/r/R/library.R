@@ -32,19 +32,24 @@ as_condition <- function(notice, kinds) {
   structure(c(notice, list(call = NULL)), class = c(kinds, "condition"))
 }
 
-outputs <- function(name, ...) {
-  out <- .Call(C_invoke, name, list(...))
-  if (is.null(out[[5L]])) {
-    return(out)
-  }
-  code <- codes[out[[5L]]$code]
+raise <- function(notice) {
+  code <- codes[notice$code]
   if (identical(code, "cancelled")) {
     signalCondition(structure(list(), class = c("interrupt", "condition")))
   }
-  stop(as_condition(out[[5L]], c(paste0("gw_", code), "gw_error", "error")))
+  stop(as_condition(notice, c(paste0("gw_", code), "gw_error", "error")))
 }
 
-lib <- function(name, ...) outputs(name, ...)[[1L]]
+outputs <- function(name, ...) {
+  out <- .Call(C_invoke, name, list(...))
+  if (is.null(out[[5L]])) out else raise(out[[5L]])
+}
+
+# The first output. Going through outputs() would double the cost of a quick call.
+lib <- function(name, ...) {
+  out <- .Call(C_invoke, name, list(...))
+  if (is.null(out[[5L]])) out[[1L]] else raise(out[[5L]])
+}
 
 lib_bytes <- function(name, ...) lib(name, ..., outputs(name, ..., 0)[[2L]])
 
