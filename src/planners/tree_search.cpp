@@ -178,13 +178,14 @@ Vector search_tree(Simulator& simulator, const SearchBudget& budget, Random& ran
   Tree tree(simulator, budget);
   const std::uint64_t simulations = std::max<std::uint64_t>(budget.simulations, budget.breadth);
   const std::uint64_t stride = std::max<std::uint64_t>(simulations / most_baselines, 8);
+  const auto unreported = static_cast<std::uint64_t>(std::clamp(50'000 / budget.steps, 1.0, 256.0));
   double baseline = 0;
   double baselines = 0;
   for (std::uint64_t done = 0; done < simulations; ++done) {
     simulator.start(random);
     if (done % stride == 0) baseline += simulator.rollout(), ++baselines;
     tree.simulate();
-    const bool reports = done % 256 == 0;
+    const bool reports = done % unreported == 0;
     if (reports && report_progress(options, static_cast<double>(done) / static_cast<double>(simulations)) &&
         done >= budget.breadth)
       break;

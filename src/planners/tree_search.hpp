@@ -35,6 +35,7 @@ struct SearchBudget {
   std::uint64_t simulations;
   std::uint64_t tree_bytes;
   Index breadth;  // the root tries at least this many choices
+  double steps;   // of one simulation: its rounds times the sites
 };
 
 // The value of each choice that the root tried, less a margin for its noise. The host can ask it to finish

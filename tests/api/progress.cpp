@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <thread>
 
-#include "support/samples.hpp"
+#include "support/planners.hpp"
 #include "support/scenarios.hpp"
 
 using namespace test;
@@ -52,4 +52,11 @@ TEST_CASE("asked to finish, a solve returns what it has") {
   const Plan plan = solve(eight_targets(3).game(), qr(100), watcher.watching());
   CHECK(plan.outcome == GW_OUTCOME_LIMIT);
   CHECK(eight_targets(3).allows(plan.coverage));
+}
+
+TEST_CASE("a search far from its horizon reports after every simulation") {
+  Watcher watcher;
+  next(Conservation{{-1, -2}, 2, 1, 50'000}.planner(GW_METHOD_GMOP, options({{GW_OPTION_SIMULATIONS, 10}})),
+       watcher.watching());
+  CHECK(watcher.reports.size() >= 10);
 }

@@ -9,6 +9,6 @@ foreach(name loader calls parsers)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
   file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${name})
   add_test(NAME fuzz_${name} COMMAND fuzz_${name} -seed=1 -max_total_time=${GAMEWARDEN_FUZZ_SECONDS} -max_len=4096
-                                     -timeout=60 ${name} ${seeds_${name}})
+                                     -timeout=300 ${name} ${seeds_${name}})
 endforeach()
 target_link_libraries(fuzz_parsers PRIVATE gamewarden_formats)

@@ -157,7 +157,7 @@ class Caller {
   }
 
   FuzzedDataProvider data_;
-  Options options_;
+  Options options_{300};
   Game game_;
   Model model_;
   Planner planner_;

@@ -52,7 +52,7 @@ using Planner = Handle<gw_planner, gw_planner_destroy>;
 // They keep every call short.
 class Options : public Handle<gw_options, gw_options_destroy> {
  public:
-  Options() {
+  explicit Options(int reports) : reports_left_(std::make_shared<int>(reports)) {
     make(gw_options_create);
     works(gw_options_set_integer, *this, GW_OPTION_WORK_LIMIT, 300);
     works(gw_options_set_integer, *this, GW_OPTION_MEMORY_LIMIT, 2'000'000);
@@ -64,7 +64,7 @@ class Options : public Handle<gw_options, gw_options_destroy> {
   }
 
  private:
-  std::shared_ptr<int> reports_left_ = std::make_shared<int>(300);
+  std::shared_ptr<int> reports_left_;
 };
 
 template <class Object>

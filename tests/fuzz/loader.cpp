@@ -22,10 +22,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, Index size) {
     Game game;
     game.make(gw_game_create, reward.size(), 3.0, reward.data(), penalty.data(), nullptr, nullptr);
     works(gw_game_set_names, game, names.data(), names.size());
-    check_solve(game, model, {});
+    check_solve(game, model, Options(300));
     const Bytes again = saved(gw_model_save, model);
     require(model.make(gw_model_load, again.data(), again.size()), "a model loads as saved");
   }
-  if (Planner planner; planner.make(gw_planner_load, bytes.data(), size)) play_round(planner, {}, 1);
+  if (Planner planner; planner.make(gw_planner_load, bytes.data(), size)) play_round(planner, Options(8), 1);
   return 0;
 }

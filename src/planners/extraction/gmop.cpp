@@ -190,8 +190,10 @@ Vector searched_values(const Conservation& game, const Counts& counts, const Pos
                        const Habits& habits, Random& random, const Options& options) {
   const Index depth = depth_for(game, game.horizon - static_cast<Index>(counts.rounds), habits.simulations);
   ConservationSimulator simulator(game, counts, posterior, depth, options.kernel);
-  const Vector by_rank =
-      search_tree(simulator, {habits.simulations, habits.tree_bytes, game.sites()}, random, options);
+  const Vector by_rank = search_tree(simulator,
+                                     {habits.simulations, habits.tree_bytes, game.sites(),
+                                      (real(game.horizon) - counts.rounds) * real(game.sites())},
+                                     random, options);
   Vector values(game.sites());
   for (Index rank = 0; rank < by_rank.size(); ++rank) values[simulator.site(counts, rank)] = by_rank[rank];
   return values;

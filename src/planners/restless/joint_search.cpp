@@ -163,7 +163,9 @@ class JointSimulator final : public Simulator {
 Advice joint_search(const Sites& sites, std::span<const IndexTable> tables, Index patrols, Index horizon,
                     const Habits& habits, Random random, const Options& options) {
   JointSimulator simulator(sites, tables, patrols, horizon);
-  const Vector values = search_tree(simulator, {habits.simulations, habits.tree_bytes, 1}, random, options);
+  const Vector values =
+      search_tree(simulator, {habits.simulations, habits.tree_bytes, 1, real(horizon) * real(sites.count())},
+                  random, options);
   Advice advice{
       simulator.sites_of(static_cast<Index>(std::max_element(values.begin(), values.end()) - values.begin())),
       Vector(sites.count(), unknown)};
