@@ -30,8 +30,9 @@ class PlanReport {
 
   // `more` columns follow the coverage.
   void print(const Numbers& coverage, const std::vector<Series>& more);
-  void draw(const Numbers& coverage, const Numbers& attacks, const std::string& heading,
-            const std::string& caption) const;
+  void draw(
+      const Numbers& coverage, const Numbers& attacks, const std::string& heading = "Expected attacks",
+      const std::string& caption = "The share of the attacks that each target draws under this plan.") const;
   // Holds the plan against --baseline; and on the page, against uniform coverage and other resources, which
   // changes the game.
   void compare(gw_game* game, double resources, double own, const Measure& measure) const;

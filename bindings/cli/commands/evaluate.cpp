@@ -19,8 +19,7 @@ void run_evaluate(Session& session) {
   session.report.set("value", value);
   session.report.set("attack_probability", attacks);
   session.report.say("value " + rounded(value));
-  output.draw(coverage, attacks, "Expected attacks",
-              "The share of the attacks that each target draws under this plan.");
+  output.draw(coverage, attacks);
   output.print(coverage, {{"attack_probability", attacks}});
 }
 

@@ -28,8 +28,7 @@ void run_solve(Session& session) {
       session.conclude(gw_plan_outcome(plan), gw_plan_warnings(plan), gw_plan_warning, plan);
   session.report.say("value " + rounded(gw_plan_value(plan)) + ", bound " + rounded(gw_plan_bound(plan)) +
                      " (" + outcome + ")");
-  output.draw(coverage, attacks, "Expected attacks",
-              "The share of the attacks that each target draws under this plan.");
+  output.draw(coverage, attacks);
   output.compare(
       game.get(), resources, gw_plan_value(plan),
       {"value", 1, [&](const Numbers& other) { return value_of(session, game.get(), model.get(), other); },

@@ -104,9 +104,7 @@ std::optional<Index> Table::find_header(std::string_view wanted) const {
       std::any_of(found.begin(), found.end(), [&](Index j) { return header(j) == wanted; })) {
     std::erase_if(found, [&](Index j) { return header(j) != wanted; });
   }
-  if (found.size() > 1)
-    throw Refusal(file_ + ", line " + std::to_string(records_.lines[0]) + ": the column " +
-                  in_quotes(wanted) + " appears twice");
+  if (found.size() > 1) refuse_header("the column " + in_quotes(wanted) + " appears twice");
   return found.empty() ? std::nullopt : std::optional(found[0]);
 }
 
@@ -120,8 +118,7 @@ bool Table::has_optional(std::string_view column) const {
   if (has(column)) return true;
   for (Index j = 0; j < records_.width; ++j) {
     if (one_slip_apart(plain_headers_[j], column) && !reading_.renaming.meet(header(j))) {
-      throw Refusal(file_ + ", line " + std::to_string(records_.lines[0]) + ": the column " +
-                    in_quotes(header(j)) + " looks like " + in_quotes(column) +
+      refuse_header("the column " + in_quotes(header(j)) + " looks like " + in_quotes(column) +
                     "; correct it, or give it a name further from that");
     }
   }
@@ -133,9 +130,8 @@ Index Table::position(std::string_view column) const {
   Texts headers;
   for (Index j = 0; j < std::min<Index>(records_.width, 30); ++j) headers.push_back(in_quotes(header(j)));
   const Renaming::Column* renamed = reading_.renaming.find(column);
-  throw Refusal(file_ + ", line " + std::to_string(records_.lines[0]) + ": there is no column " +
-                in_quotes(renamed == nullptr ? column : renamed->header) + "; the header has " +
-                joined(headers) + ". " +
+  refuse_header("there is no column " + in_quotes(renamed == nullptr ? column : renamed->header) +
+                "; the header has " + joined(headers) + ". " +
                 (records_.width == 1
                      ? "Separate columns by commas, semicolons or tabs"
                      : "If it has another name, say --column " + std::string(column) + "=NAME"));
@@ -268,6 +264,10 @@ std::string Table::place(Index row, std::string_view column) const {
   const Renaming::Column* renamed = reading_.renaming.find(column);
   return where.append(", ").append(column) +
          (renamed != nullptr && find_header(renamed->header) ? " (" + in_quotes(renamed->header) + ")" : "");
+}
+
+void Table::refuse_header(const std::string& cause) const {
+  throw Refusal(file_ + ", line " + std::to_string(records_.lines[0]) + ": " + cause);
 }
 
 void Table::refuse(Index row, std::string_view column, const std::string& cause) const {

@@ -68,6 +68,7 @@ class Table {
   std::optional<Index> find(std::string_view column) const;
   std::optional<Index> find_header(std::string_view wanted) const;
   Index position(std::string_view column) const;
+  [[noreturn]] void refuse_header(const std::string& cause) const;
   std::string_view header(Index column) const { return records_.view(records_.cells[column]); }
   std::string_view cell(Index row, Index column) const {
     return records_.view(records_.cells[(row + 1) * records_.width + column]);
