@@ -31,15 +31,15 @@ bool is_flushing() {
 }  // namespace
 
 TEST_CASE("every kernel and number of threads gives the recorded bits") {
-  const std::vector<std::pair<std::int64_t, std::int64_t>> ways{
-      {GW_KERNEL_BASELINE, 2}, {GW_KERNEL_AVX2, 1}, {GW_KERNEL_WIDEST, 7}};
   for (const Scenario& scenario : scenarios()) {
-    for (const auto& [kernel, threads] : ways) {
-      const std::string way = scenario.name + ", kernel " + std::to_string(kernel);
-      INFO(way);
-      const Options chosen = options({{GW_OPTION_THREADS, threads}});
-      if (gw_options_set_integer(chosen, GW_OPTION_KERNEL, kernel, nullptr) == GW_OK)
+    for (const std::int64_t kernel : {GW_KERNEL_BASELINE, GW_KERNEL_AVX2, GW_KERNEL_AVX512}) {
+      for (const std::int64_t threads : {1, 2, 7}) {
+        INFO(scenario.name, ", kernel ", kernel, ", threads ", threads);
+        const Options chosen = options({{GW_OPTION_THREADS, threads}});
+        if (gw_options_set_integer(chosen, GW_OPTION_KERNEL, kernel, nullptr) == GW_ERROR_UNSUPPORTED)
+          continue;
         CHECK(hash_of(scenario.run(chosen)) == scenario.hash);
+      }
     }
   }
 }
