@@ -9,35 +9,50 @@
 #include "base/work.hpp"
 
 namespace gw {
+namespace {
 
-void parallel_for(Index count, Index grain, Index threads, const std::function<void(Index, Index)>& job) {
-  const Index runs = std::min(threads, count / grain);
-  if (runs <= 1) return job(0, count);
+// With several runs for each thread, one that is slowed or has the harder runs does not keep the others idle.
+constexpr Index runs_for_each_thread = 16;
 
-  std::vector<std::exception_ptr> failures(runs);
-  const auto start = [&](Index run) { return count / runs * run + std::min(run, count % runs); };
-  const auto perform = [&](Index run) noexcept {
-    try {
-      job(start(run), start(run + 1));
-    } catch (...) {
-      failures[run] = std::current_exception();
-    }
+// Hands the units out in order, each to the next thread that is free, as `job(unit, on_calling_thread)`. No
+// unit starts after one has thrown, and what the earliest threw is rethrown.
+void hand_out(Index count, Index threads, const std::function<void(Index, bool)>& job) {
+  std::atomic<Index> next = 0;
+  std::mutex mutex;
+  std::pair<Index, std::exception_ptr> earliest{count, nullptr};
+  const auto take_units = [&](bool on_calling_thread) noexcept {
+    for (Index unit = next++; unit < count; unit = next++) try {
+        job(unit, on_calling_thread);
+      } catch (...) {
+        next = count;
+        const std::scoped_lock lock(mutex);
+        if (unit < earliest.first) earliest = {unit, std::current_exception()};
+      }
   };
 
   std::vector<std::thread> helpers;
-  helpers.reserve(runs - 1);
-  for (Index run = 1; run < runs; ++run) {
-    try {
-      helpers.emplace_back(perform, run);
+  helpers.reserve(std::min(threads, count) - 1);
+  while (helpers.size() + 1 < std::min(threads, count)) try {
+      helpers.emplace_back(take_units, false);
     } catch (const std::exception&) {
-      perform(run);  // no thread to be had
+      break;  // no thread is to be had, so the others do its share
     }
-  }
-  perform(0);
+  take_units(true);
   for (std::thread& helper : helpers) helper.join();
-  for (const std::exception_ptr& failure : failures) {
-    if (failure) std::rethrow_exception(failure);
-  }
+  if (earliest.second) std::rethrow_exception(earliest.second);
+}
+
+}  // namespace
+
+void parallel_for(Index count, Index grain, Index threads, const std::function<void(Index, Index)>& job) {
+  const Index most_runs = count / grain;
+  if (threads == 1 || most_runs <= 1) return job(0, count);
+
+  // As many runs for each thread, so that equal runs end together.
+  const Index used = std::min(threads, most_runs);
+  const Index runs = used * std::min(most_runs / used, runs_for_each_thread);
+  const auto start = [&](Index run) { return count / runs * run + std::min(run, count % runs); };
+  hand_out(runs, used, [&](Index run, bool /*on_calling_thread*/) { job(start(run), start(run + 1)); });
 }
 
 void for_each_part(Index count, Index grain, const Options& options,
@@ -53,25 +68,15 @@ void for_each_part(Index count, Index grain, const Options& options,
   Options quiet = options;
   quiet.threads = 1;
   quiet.progress = nullptr;
-  std::atomic<Index> next = 0;
   // The host hears the same reports, whichever thread takes which unit.
   Index reported = 0;
   const auto report_up_to = [&](Index unit) {
     while (reported < std::min(unit, count)) report_progress(options, share(reported += grain));
   };
-  std::mutex mutex;
-  std::pair<Index, std::exception_ptr> earliest{count, nullptr};
-  parallel_for(std::min(options.threads, count), 1, options.threads, [&](Index thread, Index) {
-    for (Index unit = next++; unit < count; unit = next++) try {
-        job(unit, quiet);
-        if (thread == 0) report_up_to(unit / grain * grain);
-      } catch (...) {
-        next = count;
-        const std::scoped_lock lock(mutex);
-        if (unit < earliest.first) earliest = {unit, std::current_exception()};
-      }
+  hand_out(count, options.threads, [&](Index unit, bool on_calling_thread) {
+    job(unit, quiet);
+    if (on_calling_thread) report_up_to(unit / grain * grain);
   });
-  if (earliest.second) std::rethrow_exception(earliest.second);
   report_up_to(count);
 }
 
