@@ -7,7 +7,7 @@ from pathlib import Path
 import gamewarden as gw
 import numpy as np
 import pandas as pd
-from measure import BUILD, RELEASE, Row, inside_the_library, scaling, timed
+from measure import BUILD, RELEASE, Row, inside_the_library, line, scaling, spent, timed
 from scipy.optimize import Bounds, minimize
 
 from games import SUQR_WEIGHTS, Array, Game, random_intervals
@@ -47,23 +47,24 @@ def bounds(value: float, lower: float, upper: float) -> str:
     return f"{value:.5f}, with bounds of {lower / value - 1:+.2%} and {upper / value - 1:+.2%}"
 
 
-def beside_local_search(targets: int) -> Row:
-    """The peer only finds the worst regret of our plan, which is the easier half of the job."""
+def beside_local_search(targets: int) -> str:
+    """A check that our search misses no worse payoffs. The peer's time is mostly Python's, and left out."""
     intervals = random_intervals(targets)
     game, model = gw.Game(intervals, RESOURCES_FOR_EACH_TARGET * targets), gw.Model.suqr(SUQR_WEIGHTS)
     ours, regret = timed(lambda: game.minimise_regret(model))
     ends = np.array(list(intervals.values()))
-    theirs, found = timed(lambda: worst_by_local_search(ends, regret.coverage, 100))
+    found = worst_by_local_search(ends, regret.coverage, 100)
     quality = (
-        f"regret {bounds(regret.value, regret.lower_bound, regret.upper_bound)}; the peer finds {found:.5f}"
+        f"regret {bounds(regret.value, regret.lower_bound, regret.upper_bound)}; "
+        f"100 starts of SciPy's L-BFGS-B find {found:.5f} for the same plan"
     )
     sound = (
         regret.value >= found - 1e-9
         and regret.lower_bound >= 0.99 * regret.value
         and regret.upper_bound <= 1.15 * regret.value
     )
-    peer = "our 100 starts of SciPy's L-BFGS-B, for one plan"
-    return Row(f"ARROW, {targets:,} targets", ours, peer, theirs, quality, at_least=1, sound=sound)
+    verdict = "no worse payoffs found" + ("" if sound else " **missed**")
+    return line(f"ARROW, {targets:,} targets", spent(ours), quality, "", "", "", verdict)
 
 
 def beside_the_release(release: Path, targets: int) -> Row:
@@ -76,13 +77,13 @@ def beside_the_release(release: Path, targets: int) -> Row:
         )
     own, other = ([result[key] for key in ("regret", "lower_bound", "upper_bound")] for result in (new, old))
     quality = f"regret {bounds(*own)}; the release has {bounds(*other)}"
-    sound = own[2] - own[1] <= 1.1 * (other[2] - other[1])
+    sound = own[2] - own[1] <= other[2] - other[1]
     return Row(
         f"ARROW, {targets:,} targets", ours, "the first release", theirs, quality, at_least=5, sound=sound
     )
 
 
-def rows() -> Iterator[Row]:
+def rows() -> Iterator[Row | str]:
     yield beside_local_search(50)
     if RELEASE:
         yield from (beside_the_release(RELEASE, targets) for targets in (300, 1000))

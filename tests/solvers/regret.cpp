@@ -109,16 +109,16 @@ TEST_CASE("ARROW's three figures hold for any weights") {
   }
 }
 
-// So many targets are searched in their own way, fill several panels of the Newton system, and leave a part
-// of a pack over.
+// So many targets are searched in their own way, are priced on two threads, fill several panels of the Newton
+// system, and leave a part of a pack over.
 TEST_CASE("ARROW closes its gap in a large game, with the same bits on any threads") {
   Random random(5);
-  const DoubtData data = plain_doubt(random, 107, 25);
+  const DoubtData data = plain_doubt(random, 267, 60);
   const Model model = suqr(published_weights());
   const Regret regret = minimax(data.game(), model, options({{GW_OPTION_THREADS, 1}}));
   check_claims(random, data, model, regret, 1e-8);
   CHECK(regret.outcome == GW_OUTCOME_CONVERGED);
-  CHECK((regret.lower_bound >= 0.995 * regret.value && regret.upper_bound <= 1.03 * regret.value));
+  CHECK((regret.lower_bound >= 0.995 * regret.value && regret.upper_bound <= 1.005 * regret.value));
   const Regret again = minimax(data.game(), model, options({{GW_OPTION_THREADS, 3}}));
   CHECK((again.coverage == regret.coverage && again.upper_bound == regret.upper_bound));
 }

@@ -231,7 +231,7 @@ std::vector<Scenario> scenarios() {
        solving(sharp(psu({{"coverage", -3}, {"attacker_reward", 0.3}}, 2, 2), human_history()), 301)},
       {"MATCH", 0x1236c6d67289dc3e, solving(match(1), 1003)},
       {"ARROW-Perfect", 0xe5ca7f0968d31459, regretting(rational(), 9001)},
-      {"ARROW", 0x93d0c5e0fd81270b, regretting(suqr(published_weights()), 9)},
+      {"ARROW", 0xd5fca049dff13d8a, regretting(suqr(published_weights()), 9)},
       {"routes", 0x68edc14d0fb339a6, routing(grid_park(7, 200), poacher(), 0.3)},
       {"listed walks", 0x09aa11acb6cd28b8, routing(tiny_park(), psu(published_weights(), 2.2, 2.4), 1)},
       {"tours", 0xde723efd445bdd32, routing(some_tours(), maximin(), 1)},

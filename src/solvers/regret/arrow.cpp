@@ -13,7 +13,7 @@
 //
 // Source: Nguyen and others, "Making the Most of Our Regrets", 2015. There the local search stands in for an
 // upper bound, which it is not; the proved one is our addition.
-// Cost: one or two thousand local searches of O(n) each, and some tens of relaxed problems.
+// Cost: several hundred local searches of O(n) each, and some tens of relaxed problems.
 #include "solvers/regret/arrow.hpp"
 
 #include <algorithm>
@@ -27,7 +27,7 @@ namespace {
 
 // The work limit counts local searches.
 constexpr std::int64_t default_searches = 20'000;
-constexpr double usual_searches = 1500;
+constexpr double usual_searches = 700;
 // The random starts of a first look at a plan, and of a thorough search.
 constexpr Index first_starts = 15;
 constexpr Index thorough_starts = 160;
@@ -41,7 +41,7 @@ constexpr double optimal_range_share = 1e-5;
 
 // The upper bound aims to come within this share of the regret, or this scaled amount, of the best of its
 // kind.
-constexpr double upper_bound_share = 0.004;
+constexpr double upper_bound_share = 0.002;
 constexpr double finest_upper_bound = 1e-7;
 // It may make so many passes over the targets, and more in a small game, where they are cheap and halving the
 // intervals pays. A pass costs as much as `pass_overhead` targets more than it has.
@@ -71,7 +71,8 @@ bool is_certain(const IntervalGame& intervals) {
   return true;
 }
 
-UpperBound upper_bound_of(const SuqrProblem& problem, View plan, const WorstCase& worst, Work& work) {
+UpperBound upper_bound_of(const SuqrProblem& problem, View plan, const WorstCase& worst, Index threads,
+                          Work& work) {
   if (const double bound = plain_bound(problem, plan); bound <= no_regret) return {bound, {}};
   if (is_certain(problem.intervals)) {
     const Scenario& only = worst.scenario;
@@ -81,7 +82,7 @@ UpperBound upper_bound_of(const SuqrProblem& problem, View plan, const WorstCase
   Index passes = 0;
   const Index most = base_passes + extra_target_visits / (problem.targets() + pass_overhead);
   const double accuracy = std::max(upper_bound_share * worst.regret, finest_upper_bound);
-  return bound_regret(problem, plan, worst.regret, accuracy, [&](Index cost) {
+  return bound_regret(problem, plan, worst.regret, accuracy, threads, [&](Index cost) {
     work.spend(0);
     passes += cost;
     return passes < (work.exhausted() ? last_passes : most);
@@ -133,7 +134,8 @@ Regret arrow(const IntervalGame& intervals, const Suqr& model, const Options& op
   while (true) {
     generation.close_gap();
     if (generation.reopens({}, before_bound) && !work.exhausted()) continue;
-    const UpperBound upper = upper_bound_of(problem, generation.plan(), generation.worst(), work);
+    const UpperBound upper =
+        upper_bound_of(problem, generation.plan(), generation.worst(), options.threads, work);
     if (generation.reopens(upper.hardest, after_bound) && !work.exhausted()) continue;
     return conclude(problem, generation.plan(), generation.worst(), {generation.lower_bound(), upper.bound},
                     generation.lower_bound(), generation.closed() && !work.exhausted(), options, work);
@@ -146,11 +148,11 @@ Regret arrow_max_regret(const IntervalGame& intervals, const Suqr& model, View c
   Work work(options, default_searches, usual_searches);
   Generation generation(problem, {coverage.begin(), coverage.end()}, middle_scenario(problem), options, work);
   generation.examine({}, 2 * thorough_starts);
-  const UpperBound upper = upper_bound_of(problem, coverage, generation.worst(), work);
+  const UpperBound upper = upper_bound_of(problem, coverage, generation.worst(), options.threads, work);
   generation.examine(upper.hardest, thorough_starts);
   const bool searched = !work.exhausted();
   const double lower_bound = solve_relaxed(problem, generation.scenarios(), generation.worst().scenario.reply,
-                                           infinity, assessment_accuracy)
+                                           infinity, assessment_accuracy, options.threads)
                                  .lower_bound;
   return conclude(problem, generation.plan(), generation.worst(), {lower_bound, upper.bound},
                   generation.worst().regret, searched, options, work);
@@ -170,9 +172,10 @@ Regret arrow_relaxed(const IntervalGame& intervals, const Suqr& model, const Mat
     work.spend();
   }
   const double gap = exact_gap(problem, options);
-  const Relaxed relaxed = solve_relaxed(problem, scenarios, scenarios[0].reply, infinity, relaxed_aim * gap);
+  const Relaxed relaxed =
+      solve_relaxed(problem, scenarios, scenarios[0].reply, infinity, relaxed_aim * gap, options.threads);
   const Generation sampled(problem, relaxed.coverage, std::move(scenarios), options, work);
-  const UpperBound upper = upper_bound_of(problem, relaxed.coverage, sampled.worst(), work);
+  const UpperBound upper = upper_bound_of(problem, relaxed.coverage, sampled.worst(), options.threads, work);
   return conclude(problem, relaxed.coverage, sampled.worst(), {relaxed.lower_bound, upper.bound},
                   relaxed.lower_bound, relaxed.regret - relaxed.lower_bound <= gap, options, work);
 }

@@ -7,8 +7,8 @@
 // Method: coordinate ascent. Each L is a ratio of two sums over targets, so the effect of changing one target
 // costs O(1). A sweep tries each target at the four corners of its box, and then a Newton step in its reward
 // and in its penalty. After the sweep the reply is solved for again, which gives the true regret. There are
-// two kinds of sweep. In the first, the reply at a target follows its move to a corner and pays the
-// resources' price for the change; that sees further, but can be wrong. When it gains nothing, the second
+// two kinds of sweep. In the first, the reply at a target follows its move to a corner, and borrows the
+// coverage from the other targets; that sees further, but can be wrong. When it gains nothing, the second
 // kind holds the reply still, and so cannot lose.
 //
 // Source: M.ARROW, of Nguyen and others (see arrow.cpp), which leaves the local search to a general solver.
@@ -22,91 +22,21 @@
 #include "numerics/arrays.hpp"
 #include "numerics/elementary.hpp"
 #include "solvers/regret/ascent.kernel.hpp"
+#include "solvers/regret/running_loss.hpp"
 
 namespace gw::regret {
 namespace {
 
 // A search that has not settled by now is creeping along a ridge, and a later one can carry on from there.
 constexpr int most_sweeps = 250;
+// Gains shrink from sweep to sweep, so a search that is this many of them short of its aim will not get
+// there.
+constexpr double hopeful_sweeps = 10;
 // A Newton step that loses is cut to a third, until it has been tried this often or is this short.
 constexpr int most_step_attempts = 5;
 constexpr double shortest_step = 1e-9;
 // The reply's formula divides by the weight on coverage, and is too inexact for a smaller one.
 constexpr double least_deterrence = 1e-6;
-// Subtracting more than this share of a sum would cancel its digits, so the rest is added up afresh.
-constexpr double dominant_share = 0.9;
-
-// The expected loss under one coverage, as targets change one at a time. The attacker's weights are measured
-// in units of their total before the sweep.
-class RunningLoss {
- public:
-  // One target's part in the loss.
-  struct Term {
-    double weight;
-    double loss;
-  };
-
-  RunningLoss(const Attacks& attacks, const Scenario& scenario, View coverage)
-      : terms_(coverage.size()), origin_(attacks.log_weight), weighted_loss_(attacks.loss) {
-    for (Index t = 0; t < coverage.size(); ++t)
-      terms_[t] = {attacks.shares[t], scenario.payoffs[t].loss(coverage[t])};
-  }
-
-  double origin() const { return origin_; }
-  Term term_of(double utility, double loss) const {
-    return {exp(std::min(utility - origin_, most_log_weight)) + least_weight, loss};
-  }
-
-  Term take_out(Index t) {
-    const Term term = std::exchange(terms_[t], Term{});
-    if (term.weight < dominant_share * weight_) {
-      weight_ -= term.weight;
-      weighted_loss_ -= term.weight * term.loss;
-    } else {
-      weight_ = weighted_loss_ = 0;
-      for (const Term& other : terms_) add(other);
-    }
-    return {term.weight + least_weight, term.loss};
-  }
-
-  void put_back(Index t, Term term) { add(terms_[t] = term); }
-
-  // The expected loss, with this term in place of the one that was taken out.
-  double loss_with(Term term) const {
-    return (weighted_loss_ + term.weight * term.loss) / (weight_ + term.weight);
-  }
-
-  // The first and second derivatives of that loss, as the term's utility and its own loss rise at these
-  // rates.
-  std::pair<double, double> derivatives(Term term, double utility_rate, double loss_rate) const {
-    const double share = term.weight / (weight_ + term.weight);
-    const double first = share * (loss_rate + utility_rate * (term.loss - loss_with(term)));
-    return {first, utility_rate * ((1 - share) * first + share * (loss_rate - first))};
-  }
-
- private:
-  void add(Term term) {
-    weight_ += term.weight;
-    weighted_loss_ += term.weight * term.loss;
-  }
-
-  std::vector<Term> terms_;
-  double origin_;
-  double weight_ = 1;
-  double weighted_loss_;
-};
-
-// The price of resources under the reply: the most loss that a further unit of coverage would save.
-double price_of(const SuqrProblem& problem, const Scenario& scenario, const Attacks& attacks) {
-  double price = 0;
-  for (Index t = 0; t < problem.targets(); ++t) {
-    const TargetPayoffs payoffs = scenario.payoffs[t];
-    const double y = scenario.reply[t];
-    const double saving = payoffs.spread() - problem.on_coverage * (payoffs.loss(y) - attacks.loss);
-    if (y < problem.limits(t).highest) price = std::max(price, attacks.shares[t] * saving);
-  }
-  return price;
-}
 
 }  // namespace
 
@@ -120,7 +50,7 @@ class LocalSearch::Sweep {
         scenario_(scenario),
         plan_(under_plan, scenario, coverage),
         reply_(under_reply, scenario, scenario.reply),
-        price_(reply_follows ? price_of(problem_, scenario, under_reply) : 0),
+        lenders_(reply_follows ? Lenders(problem_, scenario, under_reply) : Lenders()),
         replies_(corners_.size(), coverage.size()),
         plan_weights_(corners_.size(), coverage.size()),
         reply_weights_(corners_.size(), coverage.size()) {
@@ -137,7 +67,7 @@ class LocalSearch::Sweep {
                             .highest = search.highest_.data(),
                             .on_coverage = problem_.on_coverage,
                             .least_loss = scenario.least_loss,
-                            .log_price = log(price_ + least_weight),
+                            .log_price = log(lenders_.price() + least_weight),
                             .plan_origin = plan_.origin(),
                             .reply_origin = reply_.origin(),
                             .new_reply = replies_.row(k).data(),
@@ -169,8 +99,8 @@ class LocalSearch::Sweep {
   };
 
   double regret_with(Index t, const Trial& trial) const {
-    return plan_.loss_with(trial.under_plan) - reply_.loss_with(trial.under_reply) -
-           price_ * (trial.reply - scenario_.reply[t]);
+    return plan_.loss_with(trial.under_plan) -
+           lenders_.loss_after(reply_.sums_with(trial.under_reply), trial.reply - scenario_.reply[t]);
   }
 
   Trial at_corner(Index t, Index k) const {
@@ -228,6 +158,7 @@ class LocalSearch::Sweep {
     }
     plan_.put_back(t, kept.under_plan);
     reply_.put_back(t, kept.under_reply);
+    lenders_.lend(kept.reply - scenario_.reply[t]);
     return kept.payoffs;
   }
 
@@ -237,7 +168,7 @@ class LocalSearch::Sweep {
   const Scenario& scenario_;
   RunningLoss plan_;
   RunningLoss reply_;
-  double price_;
+  Lenders lenders_;
   // These have a row for each corner.
   Matrix replies_;
   Matrix plan_weights_;
@@ -267,7 +198,7 @@ LocalSearch::LocalSearch(const SuqrProblem& problem) : problem_(problem) {
   }
 }
 
-WorstCase LocalSearch::ascend(View coverage, Scenario start, double negligible) const {
+WorstCase LocalSearch::ascend(View coverage, Scenario start, double negligible, double aim) const {
   Scenario here = std::move(start);
   Attacks under_plan(problem_, here, coverage);
   // Returns the change in regret, and moves only if that is a gain.
@@ -287,14 +218,15 @@ WorstCase LocalSearch::ascend(View coverage, Scenario start, double negligible) 
   };
   const bool deters = problem_.on_coverage < -least_deterrence;
   for (int sweep = 0; sweep < most_sweeps; ++sweep) {
+    const double missing = is_large(problem_) ? aim - (under_plan.loss - here.least_loss) : 0;
+    const double enough = std::max(negligible, missing / hopeful_sweeps);
     if (deters) {
       const double gain = gain_of_sweep(true);
-      if (gain > negligible) continue;
-      // In a large game one target hardly moves the price, so a sweep that did not lose has seen all there
-      // is.
+      if (gain > enough) continue;
+      // In a large game the lenders' model is close, so a sweep that did not lose has seen all there is.
       if (gain >= 0 && is_large(problem_)) break;
     }
-    if (const bool gained = gain_of_sweep(false) > negligible; !gained) break;
+    if (const bool gained = gain_of_sweep(false) > enough; !gained) break;
   }
   const double regret = under_plan.loss - here.least_loss;
   return {std::move(here), regret};

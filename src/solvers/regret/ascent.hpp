@@ -17,7 +17,8 @@ class LocalSearch {
   explicit LocalSearch(const SuqrProblem& problem);
 
   // Climbs from `start` until a sweep over the targets adds less than `negligible` to the plan's regret.
-  WorstCase ascend(View coverage, Scenario start, double negligible) const;
+  // In a large game it also gives up once it climbs too slowly to reach a regret of `aim`.
+  WorstCase ascend(View coverage, Scenario start, double negligible, double aim) const;
 
  private:
   class Sweep;

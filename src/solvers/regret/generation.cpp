@@ -13,7 +13,7 @@
 //
 // Source: ARROW (see arrow.cpp), which adds one scenario in a round and tests the relaxed answer itself. That
 // answer swings from round to round, and the shorter step damps it (in-out separation).
-// Cost: some tens of rounds, each of one relaxed problem and 16 local searches.
+// Cost: some tens of rounds, each of one relaxed problem and 10 to 16 local searches.
 #include "solvers/regret/generation.hpp"
 
 #include <algorithm>
@@ -47,13 +47,16 @@ constexpr Index full_stride_period = 4;
 
 // The subproblems are solved to these shares of the gap. More precision would be wasted.
 constexpr double relaxed_precision = 1. / 10;
+constexpr double relaxed_precision_if_large = 1. / 20;  // which tells sooner which scenarios are idle
 constexpr double round_precision = 1. / 100;
-constexpr double examination_precision = 1. / 1000;
+constexpr double round_precision_if_large = 1. / 30;
+constexpr double examination_precision = 1. / 300;
 // The worst case that is reported is searched until only rounding is left.
 constexpr double full_precision = 1e-15;
 
 // The numbers of local searches, from known scenarios and from random starts.
 constexpr Index known_in_round = 12;
+constexpr Index known_in_round_if_large = 6;
 constexpr Index random_in_round = 4;
 constexpr Index known_in_examination = 32;
 // So many run side by side. It is fixed, so that results do not depend on the threads.
@@ -65,14 +68,15 @@ constexpr double idle_share = 0.2;
 constexpr Index rounds_to_forget = 2;
 constexpr Index few_scenarios = 60;
 // Forgetting so soon, with only short strides, can stall. Then the rounds get a second try, in which they
-// keep idle scenarios this long and take the full strides of a smaller game.
+// keep idle scenarios this long and take the full strides and the searches of a smaller game.
 constexpr Index rounds_to_forget_on_retry = 5;
 // Scenarios are the same if no target's scaled payoffs differ by this much.
 constexpr double same_payoffs = 1e-7;
 
 // Bytes for each target: the starts of an examination, and the arrays of a batch of searches.
 constexpr double search_bytes = 8000;
-// For each target and scenario: the scenario, its attacks at two plans, and its row of the Newton system.
+// For each target and scenario: the scenario, its entries in the table of losses, and its row of the Newton
+// system.
 constexpr double scenario_bytes = 100;
 // For each pair of scenarios: the matrix that is factorised, which may be twice as wide as they are many.
 constexpr double pair_bytes = 24;
@@ -127,8 +131,8 @@ double Generation::allowed_gap() const {
 }
 
 // Climbs from each start, and keeps the new scenarios in which this coverage has a regret worth keeping.
-void Generation::search(View coverage, const Starts& starts, double negligible, double worth_keeping,
-                        bool while_closed) {
+void Generation::search(View coverage, const Starts& starts, double negligible, double aim,
+                        double worth_keeping, bool while_closed) {
   const auto scenario_at = [&](Index i) {
     const Index known = starts.known.size();
     return i < known ? scenarios_[starts.known[i]] : Scenario(problem_, starts.others[i - known]);
@@ -137,7 +141,7 @@ void Generation::search(View coverage, const Starts& starts, double negligible, 
     std::vector<std::optional<WorstCase>> found(std::min(batch, starts.size() - first));
     parallel_for(found.size(), 1, options_.threads, [&](Index begin, Index end) {
       for (Index i = begin; i < end; ++i)
-        found[i] = local_search_.ascend(coverage, scenario_at(first + i), negligible);
+        found[i] = local_search_.ascend(coverage, scenario_at(first + i), negligible, aim);
     });
     for (std::optional<WorstCase>& one : found) {
       if (!one || one->regret < worth_keeping) continue;
@@ -158,9 +162,9 @@ void Generation::search(View coverage, const Starts& starts, double negligible, 
 void Generation::search_at_plan(const PayoffSamples& given, Index random_starts, bool while_closed) {
   Starts starts = choose_starts(problem_, scenarios_, plan_, known_in_examination, random_starts, random_);
   starts.others.insert(starts.others.begin(), given.begin(), given.end());
-  search(plan_, starts, examination_precision * allowed_gap(),
+  search(plan_, starts, examination_precision * allowed_gap(), worst_.regret,
          worst_.regret - std::max(allowed_gap(), gap()) / 2, while_closed);
-  WorstCase polished = local_search_.ascend(plan_, worst_.scenario, full_precision);
+  WorstCase polished = local_search_.ascend(plan_, worst_.scenario, full_precision, -infinity);
   if (polished.regret > worst_.regret) worst_ = std::move(polished);
 }
 
@@ -178,8 +182,9 @@ bool Generation::reopens(const PayoffSamples& given, Index random_starts) {
 
 // Solves the relaxed problem, raises the lower bound, and forgets the scenarios that have stopped binding.
 Relaxed Generation::relax() {
-  const double accuracy = std::max(relaxed_precision * std::max(gap(), allowed_gap()), solver_rounding);
-  Relaxed relaxed = solve_relaxed(problem_, scenarios_, plan_, gap(), accuracy);
+  const double precision = is_large(problem_) ? relaxed_precision_if_large : relaxed_precision;
+  const double accuracy = std::max(precision * std::max(gap(), allowed_gap()), solver_rounding);
+  Relaxed relaxed = solve_relaxed(problem_, scenarios_, plan_, gap(), accuracy, options_.threads);
   lower_bound_ = std::max(lower_bound_, relaxed.lower_bound);
 
   const double slight = idle_share / real(scenarios_.size());
@@ -214,9 +219,10 @@ void Generation::close_gap() {
   for (Index stalled = 0; gap() > goal() && stalled < patience && !work_.exhausted(); ++rounds_) {
     const Relaxed relaxed = relax();
     Vector trial = trial_plan(relaxed.coverage);
-    const Starts starts =
-        choose_starts(problem_, scenarios_, trial, known_in_round, random_in_round, random_);
-    search(trial, starts, round_precision * std::max(gap(), allowed_gap()), relaxed.regret, false);
+    const Index known = is_large(problem_) && !retrying_ ? known_in_round_if_large : known_in_round;
+    const Starts starts = choose_starts(problem_, scenarios_, trial, known, random_in_round, random_);
+    const double precision = is_large(problem_) ? round_precision_if_large : round_precision;
+    search(trial, starts, precision * std::max(gap(), allowed_gap()), -infinity, relaxed.regret, false);
 
     const Vector regrets = regrets_in(problem_, scenarios_, trial);
     if (largest(regrets) < worst_.regret && !work_.exhausted()) {

@@ -35,7 +35,7 @@ class Generation {
   double gap() const { return worst_.regret - lower_bound_; }
   double allowed_gap() const;
 
-  void search(View coverage, const Starts& starts, double negligible, double worth_keeping,
+  void search(View coverage, const Starts& starts, double negligible, double aim, double worth_keeping,
               bool while_closed);
   void search_at_plan(const PayoffSamples& given, Index random_starts, bool while_closed);
   Relaxed relax();

@@ -17,6 +17,7 @@
 #include <array>
 #include <cmath>
 
+#include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/elementary.hpp"
 
@@ -32,6 +33,8 @@ constexpr Index replies_in_pass = 64;
 constexpr double widest_utilities = 250;
 // Rounding changes the surplus by less than this share of the size of its terms.
 constexpr double surplus_rounding = 1e-11;
+// A thread is worth starting for so many targets.
+constexpr Index targets_for_a_thread = 128;
 
 }  // namespace
 
@@ -44,6 +47,11 @@ class Pricing::Target {
     double weight;
     double surplus;
   };
+  struct Found {
+    Choice best;
+    double bound;   // on the surplus
+    Index replies;  // that were tried
+  };
 
   Target(const Pricing& pricing, Index t, const Multipliers& multipliers)
       : problem_(pricing.problem_),
@@ -53,17 +61,14 @@ class Pricing::Target {
         multipliers_(multipliers),
         heaviest_(largest(corners_)) {}
 
-  // Returns the best choice found. It adds a bound on the surplus to `bound`, and counts the replies tried.
-  Choice search(Range limits, double slack, double& bound, Index& replies) {
+  Found search(Range limits, double slack) {
     const Choice first = at(limits.lowest);
     const Choice last = at(limits.highest);
     best_ = first.surplus >= last.surplus ? first : last;
     most_ = best_.surplus;
     slack_ = slack;
     if (limits.width() > 0) cover(first, last, most_halvings);
-    bound += std::max(most_, best_.surplus);
-    replies += replies_;
-    return best_;
+    return {best_, std::max(most_, best_.surplus), replies_};
   }
 
  private:
@@ -144,9 +149,10 @@ class Pricing::Target {
   Index replies_ = 0;
 };
 
-Pricing::Pricing(const SuqrProblem& problem, View coverage)
+Pricing::Pricing(const SuqrProblem& problem, View coverage, Index threads)
     : problem_(problem),
       coverage_(coverage),
+      threads_(threads),
       resources_(std::min(std::max(problem.intervals.game.resources(), problem.intervals.game.committed()),
                           real(coverage.size()))) {
   double origin = -infinity;  // some target always has a utility this high
@@ -164,11 +170,18 @@ PricedChoice Pricing::at(const Multipliers& multipliers, double slack) const {
   PricedChoice priced{{}, 0, 0, 0, 0, resources_, multipliers.price * resources_};
   Index replies = 0;
   const double spare = resources_ - problem_.intervals.game.committed() * (1 - 64 * epsilon);
-  for (Index t = 0; t < coverage_.size(); ++t) {
-    const Range limits{problem_.limits(t).lowest,
-                       std::min(problem_.limits(t).highest, problem_.limits(t).lowest + spare)};
-    const Target::Choice choice =
-        Target(*this, t, multipliers).search(limits, slack / real(coverage_.size()), priced.bound, replies);
+  std::vector<Target::Found> found(coverage_.size());
+  parallel_for(found.size(), targets_for_a_thread, threads_, [&](Index begin, Index end) {
+    for (Index t = begin; t < end; ++t) {
+      const Range limits{problem_.limits(t).lowest,
+                         std::min(problem_.limits(t).highest, problem_.limits(t).lowest + spare)};
+      found[t] = Target(*this, t, multipliers).search(limits, slack / real(coverage_.size()));
+    }
+  });
+  for (Index t = 0; t < found.size(); ++t) {
+    const Target::Choice& choice = found[t].best;
+    priced.bound += found[t].bound;
+    replies += found[t].replies;
     priced.payoffs.push_back(choice.payoffs);
     priced.weight += choice.weight;
     priced.weighted_loss += choice.weight * choice.payoffs.loss(coverage_[t]);

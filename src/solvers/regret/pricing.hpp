@@ -27,7 +27,7 @@ struct PricedChoice {
 
 class Pricing {
  public:
-  Pricing(const SuqrProblem& problem, View coverage);
+  Pricing(const SuqrProblem& problem, View coverage, Index threads);
 
   // False if the attacker's weights span too many orders of magnitude for doubles.
   bool usable() const { return usable_; }
@@ -40,6 +40,7 @@ class Pricing {
 
   const SuqrProblem& problem_;
   View coverage_;
+  Index threads_;
   double resources_;
   Vector corners_;  // each target's weight at its four corners, under our plan
   bool usable_;

@@ -22,6 +22,7 @@
 
 #include "numerics/arrays.hpp"
 #include "numerics/elementary.hpp"
+#include "solvers/regret/loss_table.hpp"
 
 namespace gw::regret {
 namespace {
@@ -37,11 +38,16 @@ constexpr double least_room = 1e-12;
 // The start is moved this share of the way to a plan that is well inside the limits.
 constexpr double inward_share = 0.01;
 
-// The gap on the central path is mu times the number of barriers. It starts at this multiple of the start's
-// own gap, or at this scaled regret if that is less, and falls by a fixed factor.
-constexpr double first_gap_multiple = 3;
-constexpr double widest_first_gap = 0.01;
-constexpr double mu_reduction = 8;
+// The gap on the central path is mu times the number of barriers. It starts at a multiple of the start's own
+// gap, or at `widest_first_gap` if that is less, and falls by a fixed factor. A large game has dearer steps
+// and never closes its gap entirely, so it takes a shorter path.
+struct Path {
+  double first_gap_multiple;
+  double mu_reduction;
+};
+constexpr Path usual_path{3, 8};
+constexpr Path path_if_large{0.3, 20};
+constexpr double widest_first_gap = 0.01;  // a scaled regret
 // Steps at one mu end when Newton's method promises less than this share of the gap. The last mu must give
 // good multipliers, so there the share is of mu itself.
 constexpr double centring = 0.1;
@@ -69,10 +75,11 @@ struct Barrier {
 
 class BarrierMethod {
  public:
-  BarrierMethod(const SuqrProblem& problem, std::span<const Scenario> scenarios, View start)
+  BarrierMethod(const SuqrProblem& problem, std::span<const Scenario> scenarios, View start, Index threads)
       : problem_(problem),
         scenarios_(scenarios),
         kernel_(problem.options.kernel),
+        table_(problem, scenarios, threads),
         by_scenario_(scenarios.size()) {
     const Game& game = problem.intervals.game;
     resources_ = std::min(game.resources(), static_cast<double>(game.targets() + 1));
@@ -94,6 +101,7 @@ class BarrierMethod {
 
   void run(double start_gap, double accuracy) {
     const auto barriers = static_cast<double>(2 * free_.size() + scenarios_.size() + 1);
+    const auto [first_gap_multiple, mu_reduction] = is_large(problem_) ? path_if_large : usual_path;
     const double last = accuracy / barriers;
     const double first = std::min(widest_first_gap, first_gap_multiple * start_gap) / barriers;
     for (mu_ = std::max(first, last); !free_.empty(); mu_ = std::max(mu_ / mu_reduction, last)) {
@@ -108,40 +116,58 @@ class BarrierMethod {
     }
   }
 
-  Relaxed result() const {
+  Relaxed result() {
     Relaxed relaxed{at_.coverage, largest(at_.regrets), 0, {}};
     for (const Barrier& barrier : by_scenario_) relaxed.weights.push_back(barrier.price + least_multiplier);
     const double total = sum(relaxed.weights);
     for (double& weight : relaxed.weights) weight /= total;
+
+    Plan mixed = mixed_plan(relaxed.weights);
+    relaxed.lower_bound = -mixed.bound - solver_rounding;
+    // The mixed game's best plan is sometimes the better answer.
+    Point other = point_at(std::move(mixed.coverage));
+    if (const double worst = largest(other.regrets); worst < relaxed.regret) {
+      relaxed.coverage = std::move(other.coverage);
+      relaxed.regret = worst;
+    }
     return relaxed;
   }
 
+ private:
   // The best plan in the game that mixes the scenarios' inequalities, where its loss is the regret.
   Plan mixed_plan(View weights) const {
-    std::vector<TargetPayoffs> payoffs(problem_.targets());
-    Vector intercepts(payoffs.size());
-    Vector shares(weights.size());
-    for (Index t = 0; t < payoffs.size(); ++t) {
-      for (Index k = 0; k < shares.size(); ++k)
-        shares[k] = scenarios_[k].intercepts[t] - at_.attacks[k].log_weight;
-      const double top = largest(shares, kernel_);
-      exp_each(shares, top, kernel_);
-      multiply(shares, weights, shares, kernel_);
-      const double total = sum(shares, kernel_);
-      intercepts[t] = top + log(total);
-      for (Index k = 0; k < shares.size(); ++k) {
-        payoffs[t].reward += shares[k] / total * (scenarios_[k].payoffs[t].reward - scenarios_[k].least_loss);
-        payoffs[t].penalty +=
-            shares[k] / total * (scenarios_[k].payoffs[t].penalty - scenarios_[k].least_loss);
+    const Index targets = problem_.targets();
+    Vector log_weights;
+    Vector tops(targets, -infinity);
+    for (Index k = 0; k < weights.size(); ++k) {
+      log_weights.push_back(table_.log_weight(k));
+      for (Index t = 0; t < targets; ++t)
+        tops[t] = std::max(tops[t], scenarios_[k].intercepts[t] - log_weights[k]);
+    }
+    std::vector<TargetPayoffs> payoffs(targets);
+    Vector totals(targets);
+    Vector shares(targets);
+    for (Index k = 0; k < weights.size(); ++k) {
+      const Scenario& scenario = scenarios_[k];
+      for (Index t = 0; t < targets; ++t) shares[t] = (scenario.intercepts[t] - log_weights[k]) - tops[t];
+      exp_each(shares, 0, kernel_);
+      for (Index t = 0; t < targets; ++t) {
+        const double share = weights[k] * shares[t];
+        totals[t] += share;
+        payoffs[t].reward += share * (scenario.payoffs[t].reward - scenario.least_loss);
+        payoffs[t].penalty += share * (scenario.payoffs[t].penalty - scenario.least_loss);
       }
+    }
+    Vector intercepts(targets);
+    for (Index t = 0; t < targets; ++t) {
+      intercepts[t] = tops[t] + log(totals[t]);
+      payoffs[t] = {payoffs[t].reward / totals[t], payoffs[t].penalty / totals[t]};
     }
     return problem_.best_plan(payoffs, std::move(intercepts));
   }
 
- private:
   struct Point {
     Vector coverage;
-    std::vector<Attacks> attacks;
     Vector regrets;
     double headroom = 0;  // of the level above the worst regret
     double merit = 0;
@@ -154,12 +180,12 @@ class BarrierMethod {
     double gain;
   };
 
-  Point point_at(Vector coverage) const {
-    Point point{std::move(coverage), {}, {}};
-    for (const Scenario& scenario : scenarios_) {
-      point.regrets.push_back(point.attacks.emplace_back(problem_, scenario, point.coverage).loss -
-                              scenario.least_loss);
-    }
+  // Moves the table there too.
+  Point point_at(Vector coverage) {
+    table_.move_to(coverage);
+    Point point{std::move(coverage), {}};
+    for (Index k = 0; k < scenarios_.size(); ++k)
+      point.regrets.push_back(table_.loss(k) - scenarios_[k].least_loss);
     return point;
   }
 
@@ -209,27 +235,24 @@ class BarrierMethod {
     Vector descent(count, -mu_ / budget_.slack);
     Vector mean(count);
     double weight = 0;
+    Vector prices;
+    table_.for_each_scenario([&](Index k) { table_.gradient(k, free_, rows.row(k)); });
     for (Index k = 0; k < scenarios_.size(); ++k) {
-      for (Index i = 0; i < count; ++i) {
-        const TargetPayoffs payoffs = scenarios_[k].payoffs[free_[i]];
-        const double share = at_.attacks[k].shares[free_[i]];
-        rows(k, i) =
-            share * (w * (payoffs.loss(at_.coverage[free_[i]]) - at_.attacks[k].loss) - payoffs.spread());
-        diagonal[i] += by_scenario_[k].price * std::abs(w) * share * payoffs.spread();
-      }
+      prices.push_back(by_scenario_[k].price);
       add_multiple(descent, -mu_ / by_scenario_[k].slack, rows.row(k), kernel_);
       add_multiple(mean, by_scenario_[k].weight(), rows.row(k), kernel_);
       weight += by_scenario_[k].weight();
     }
     // Centring the rows eliminates the level.
-    for (Index k = 0; k < scenarios_.size(); ++k) {
+    table_.for_each_scenario([&](Index k) {
       add_multiple(rows.row(k), -1 / weight, mean, kernel_);
       const double root = std::sqrt(by_scenario_[k].weight());
       for (double& entry : rows.row(k)) entry *= root;
-    }
+    });
+    const Vector stakes = table_.mixed_stakes(prices);
     for (Index i = 0; i < count; ++i) {
       rows(scenarios_.size(), i) = std::sqrt(budget_.weight());
-      diagonal[i] += above_[i].weight() + below_[i].weight();
+      diagonal[i] += std::abs(w) * stakes[free_[i]] + above_[i].weight() + below_[i].weight();
       descent[i] += mu_ / above_[i].slack - mu_ / below_[i].slack;
     }
     Step step{solve_diagonal_plus_products(diagonal, rows, descent, kernel_), {}, 0};
@@ -260,6 +283,7 @@ class BarrierMethod {
         return step.gain;
       }
     }
+    table_.move_to(at_.coverage);
     return 0;
   }
 
@@ -268,6 +292,7 @@ class BarrierMethod {
   Kernel kernel_;
   double resources_ = 0;
   std::vector<Index> free_;  // the targets whose coverage can change
+  LossTable table_;          // it is at `at_`, except while a step is tried
   Point at_;
   double mu_ = 0;
   std::vector<Barrier> by_scenario_;
@@ -279,22 +304,10 @@ class BarrierMethod {
 }  // namespace
 
 Relaxed solve_relaxed(const SuqrProblem& problem, std::span<const Scenario> scenarios, View start,
-                      double start_gap, double accuracy) {
-  BarrierMethod method(problem, scenarios, start);
+                      double start_gap, double accuracy, Index threads) {
+  BarrierMethod method(problem, scenarios, start, threads);
   method.run(start_gap, accuracy);
-  Relaxed relaxed = method.result();
-  Plan mixed = method.mixed_plan(relaxed.weights);
-  relaxed.lower_bound = -mixed.bound - solver_rounding;
-
-  // The mixed game's best plan is sometimes the better answer.
-  double worst = -infinity;
-  for (const Scenario& scenario : scenarios)
-    worst = std::max(worst, regret_in(problem, scenario, mixed.coverage));
-  if (worst < relaxed.regret) {
-    relaxed.coverage = std::move(mixed.coverage);
-    relaxed.regret = worst;
-  }
-  return relaxed;
+  return method.result();
 }
 
 }  // namespace gw::regret

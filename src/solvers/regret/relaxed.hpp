@@ -15,6 +15,6 @@ struct Relaxed {
 // Aims for a gap of `accuracy`, which it can miss only if coverage attracts. `start` is any feasible plan,
 // and `start_gap` is about how far its regret lies above the optimum, or infinity if that is not known.
 Relaxed solve_relaxed(const SuqrProblem& problem, std::span<const Scenario> scenarios, View start,
-                      double start_gap, double accuracy);
+                      double start_gap, double accuracy, Index threads);
 
 }  // namespace gw::regret

@@ -41,9 +41,9 @@ constexpr int most_passes = 3 * patient_passes;
 constexpr double margin_growth = 1.3;
 // The following are multiples of the accuracy. A proof this close to the highest yields payoffs worth a
 // search.
-constexpr double hard_within = 8;
+constexpr double hard_within = 12;
 // Branching goes on while the bound is this far above the regret found.
-constexpr double branch_beyond = 5;
+constexpr double branch_beyond = 10;
 // A part is bounded to within this share of the gap that is left, since it may well be halved again.
 constexpr double part_accuracy = 1. / 20;
 
@@ -153,8 +153,8 @@ class Prover {
 };
 
 UpperBound bound_whole(const SuqrProblem& problem, View coverage, double found, double accuracy,
-                       const PassBudget& spend) {
-  const Pricing pricing(problem, coverage);
+                       Index threads, const PassBudget& spend) {
+  const Pricing pricing(problem, coverage, threads);
   UpperBound upper =
       pricing.usable() ? Prover(problem, pricing, found, accuracy, spend).run() : UpperBound{infinity, {}};
   upper.bound = std::min(upper.bound, plain_bound(problem, coverage));
@@ -206,8 +206,8 @@ double plain_bound(const SuqrProblem& problem, View coverage) {
 }
 
 UpperBound bound_regret(const SuqrProblem& problem, View coverage, double found, double accuracy,
-                        const PassBudget& spend) {
-  UpperBound upper = bound_whole(problem, coverage, found, accuracy, spend);
+                        Index threads, const PassBudget& spend) {
+  UpperBound upper = bound_whole(problem, coverage, found, accuracy, threads, spend);
   std::multimap<double, SuqrProblem, std::greater<>> parts{{upper.bound, problem}};
   while (upper.bound > found + branch_beyond * accuracy && parts.size() < most_parts && spend(1)) {
     std::vector<SuqrProblem> halves = halves_of(parts.begin()->second, coverage);
@@ -215,7 +215,8 @@ UpperBound bound_regret(const SuqrProblem& problem, View coverage, double found,
     parts.erase(parts.begin());
     for (SuqrProblem& half : halves) {
       const double enough = std::max(accuracy, part_accuracy * (upper.bound - found));
-      const double bound = std::min(bound_whole(half, coverage, found, enough, spend).bound, upper.bound);
+      const double bound =
+          std::min(bound_whole(half, coverage, found, enough, threads, spend).bound, upper.bound);
       parts.emplace(bound, std::move(half));
     }
     upper.bound = parts.begin()->first;

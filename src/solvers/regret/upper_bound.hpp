@@ -20,6 +20,6 @@ double plain_bound(const SuqrProblem& problem, View coverage);
 
 // Comes within about `accuracy` of the best such proof. `found` is a regret that is attained.
 UpperBound bound_regret(const SuqrProblem& problem, View coverage, double found, double accuracy,
-                        const PassBudget& spend);
+                        Index threads, const PassBudget& spend);
 
 }  // namespace gw::regret
