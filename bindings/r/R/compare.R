@@ -52,14 +52,9 @@ gw_validate <- function(
 ) {
   by_default <- missing(attacker)
   attacker <- match.arg(attacker, several.ok = TRUE)
-  choices <- list(
-    subset = substitute(subset),
-    missing = na.action,
-    offset = substitute(offset),
-    contrasts = contrasts,
-    date_order = date_order,
+  choices <- choices_of(
+    environment(),
     given = list(...),
-    fill_zeros = fill_zeros,
     in_order = TRUE,
     offset_as_term = FALSE,
     hot_spots = effects_in(list(...)) == "hot_spots"
@@ -148,14 +143,9 @@ gw_compare <- function(
 ) {
   by_default <- missing(attacker)
   attacker <- unique(match.arg(attacker, several.ok = TRUE))
-  choices <- list(
-    subset = substitute(subset),
-    missing = na.action,
-    offset = substitute(offset),
-    contrasts = contrasts,
-    date_order = date_order,
+  choices <- choices_of(
+    environment(),
     given = list(...),
-    fill_zeros = fill_zeros,
     in_order = TRUE,
     offset_as_term = TRUE,
     hot_spots = "hot_spots" %in% c(attacker, effects_in(list(...)))

@@ -79,14 +79,9 @@ gw_fit <- function(
     fixed = fixed
   )
   given <- c(list(...), Filter(Negate(is.null), given))
-  choices <- list(
-    subset = substitute(subset),
-    missing = na.action,
-    offset = substitute(offset),
-    contrasts = contrasts,
-    date_order = date_order,
+  choices <- choices_of(
+    environment(),
     given = given,
-    fill_zeros = fill_zeros,
     in_order = attacker == "sharp",
     offset_as_term = TRUE,
     hot_spots = effects == "hot_spots"

@@ -9,6 +9,19 @@ fixed_weights <- function(given) {
   fixed
 }
 
+# What read_history needs: the arguments that every fit and score has, from its frame, and some more.
+choices_of <- function(frame, ...) {
+  list(
+    subset = substitute(subset, frame),
+    missing = frame$na.action,
+    offset = substitute(offset, frame),
+    contrasts = frame$contrasts,
+    date_order = frame$date_order,
+    fill_zeros = frame$fill_zeros,
+    ...
+  )
+}
+
 effects_in <- function(given) {
   effects <- if (is.null(given[["effects"]])) "none" else given[["effects"]]
   if (!isTRUE(effects %in% effects_values)) {
