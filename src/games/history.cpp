@@ -68,6 +68,8 @@ History::History(std::span<const std::int64_t> round, std::vector<Index> target,
       fail(GW_ERROR_INVALID_VALUE, {"target", host_row(row)}, "this target appears twice in its round");
     }
   }
+  for (const Index end : round_starts().subspan(1))
+    highest_target_ = std::max(highest_target_, target_[end - 1]);
   attacks_ = sorted(std::move(attacks));
   if (!coverage.empty()) add_feature(term::coverage, std::move(coverage));
 }
@@ -121,21 +123,25 @@ void History::set_effort(Vector effort) {
   effort_ = sorted(std::move(effort));
 }
 
+void History::check_targets_below(Index count) const {
+  if (highest_target_ < count) return;
+  for (Index row = 0; row < rows(); ++row) check_index({"target", host_row(row)}, target_[row], count);
+}
+
 void History::set_coordinates(Coordinates coordinates) {
   const Index count = coordinates.x.size();
   if (!names_.empty()) check_length("x", count, names_.size());
-  for (Index row = 0; row < rows(); ++row) check_index({"target", host_row(row)}, target_[row], count);
+  check_targets_below(count);
   check_coordinates(coordinates);
   coordinates_ = std::move(coordinates);
 }
 
 Index History::targets() const {
   if (const Index listed = std::max(names_.size(), coordinates_.x.size()); listed > 0) return listed;
-  const Index highest = *std::max_element(target_.begin(), target_.end());
-  if (highest >= limits::targets) {
-    fail(GW_ERROR_TOO_LARGE, "target", "{} is too high; number the targets from 0", highest);
+  if (highest_target_ >= limits::targets) {
+    fail(GW_ERROR_TOO_LARGE, "target", "{} is too high; number the targets from 0", highest_target_);
   }
-  return highest + 1;
+  return highest_target_ + 1;
 }
 
 History History::with_outcomes(Vector coverage, Vector detection, Vector attacks) const {
@@ -151,7 +157,7 @@ History History::with_outcomes(Vector coverage, Vector detection, Vector attacks
 void History::set_names(Names names) {
   check_names("names", names);
   if (!coordinates_.x.empty()) check_length("names", names.size(), coordinates_.x.size());
-  for (Index row = 0; row < rows(); ++row) check_index({"target", host_row(row)}, target_[row], names.size());
+  check_targets_below(names.size());
   names_ = std::move(names);
 }
 

@@ -36,6 +36,7 @@ class History {
   Index rounds() const { return round_starts_.size() - 1; }
   // A round's rows run from its start to the next one's.
   Index round_start(Index round) const { return round_starts_[round]; }
+  std::span<const Index> round_starts() const { return round_starts_; }
 
   std::span<const Index> target() const { return target_; }
   View attacks() const { return attacks_; }
@@ -49,6 +50,7 @@ class History {
   const Coordinates& coordinates() const { return coordinates_; }
   // How many target numbers there are from 0, counting those that have only a name or coordinates.
   Index targets() const;
+  Index highest_target() const { return highest_target_; }
   const Columns& columns() const { return columns_; }
 
   // As columns()[name], but takes missing defender payoffs as zero-sum.
@@ -60,10 +62,12 @@ class History {
  private:
   template <class Value>
   std::vector<Value> sorted(std::vector<Value> values) const;
+  void check_targets_below(Index count) const;
 
   std::vector<Index> order_;  // empty if the rows came sorted
   std::vector<Index> round_starts_;
   std::vector<Index> target_;
+  Index highest_target_ = 0;
   Vector attacks_;
   Vector detection_;
   Vector caught_;

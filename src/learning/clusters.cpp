@@ -5,14 +5,15 @@
 // the weights by d = (H - H_t)^-1 s, and the covariance is the sum of d d' over the targets.
 //
 // The usual sandwich leaves out H_t and 1 - p. Its intervals are too narrow where a few targets draw most of
-// the attacks. O(rows * terms^2 + targets * terms^3).
+// the attacks. The sums come from the fit's own last pass over the rows, in likelihood.cpp. O(rows * terms^2
+// + targets * terms^3).
 #include "learning/clusters.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "base/memory.hpp"
-#include "learning/round_columns.hpp"
+#include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 
 namespace gw {
@@ -24,140 +25,136 @@ constexpr double share_left_out = 1 - 1e-6;
 // The information that these sums give must agree so well with the fit's own, which is more careful of huge
 // numbers.
 constexpr double agreement = 1e-3;
-constexpr double whole_round = 1 - 1e-9;
 // Leaving out one of n alike targets multiplies the variance of a weight that rests on them by n / (n - 1).
 // These are the factors that tell at most four targets, and a single one.
 constexpr double rests_on_few = 1.3;
 constexpr double rests_on_one = 100;
+constexpr Index most_target_parts = 16;
+constexpr Index targets_of_a_part = 512;
 
-// The targets that have rows, numbered from 0.
-struct Clusters {
-  std::vector<std::uint32_t> of_row;
-  Index count = 0;
-};
-
-Clusters clusters_of(const History& history, const Choices& choices) {
-  const Index rows = choices.attacks.size();
-  const auto target = [&](Index row) { return history.target()[choices.history_row(row)]; };
-  Clusters clusters{with_room<std::uint32_t>(rows)};
-  const Index highest = *std::max_element(history.target().begin(), history.target().end());
-  if (highest < history.rows()) {
-    std::vector<std::uint32_t> numbers(highest + 1);  // from 1, in the order of appearance
-    for (Index row = 0; row < rows; ++row) {
-      std::uint32_t& number = numbers[target(row)];
-      if (number == 0) number = static_cast<std::uint32_t>(++clusters.count);
-      clusters.of_row.push_back(number - 1);
+// Replaces a lower triangle, packed by rows, by L and the inverse of D, where L D L' is the matrix and L has
+// ones on its diagonal. Fails if it is not positive definite. With a few terms, the general `cholesky` would
+// spend most of its time on calls and roots.
+bool factorise_packed(Span packed, Index size) {
+  double* row = packed.data();
+  for (Index i = 0; i < size; row += ++i) {
+    const double* above = packed.data();
+    for (Index j = 0; j < i; above += ++j) {
+      for (Index k = 0; k < j; ++k) row[j] -= row[k] * above[k];
     }
-    return clusters;
+    double pivot = row[i];
+    for (Index j = 0; j < i; ++j) {
+      const double entry = row[j];
+      row[j] *= packed[j * (j + 3) / 2];
+      pivot -= entry * row[j];
+    }
+    if (const bool positive = pivot > 0 && pivot < infinity; !positive) return false;
+    row[i] = 1 / pivot;
   }
-  std::vector<Index> present(rows);
-  for (Index row = 0; row < rows; ++row) present[row] = target(row);
-  std::sort(present.begin(), present.end());
-  present.erase(std::unique(present.begin(), present.end()), present.end());
-  clusters.count = present.size();
-  for (Index row = 0; row < rows; ++row) {
-    const auto place = std::lower_bound(present.begin(), present.end(), target(row)) - present.begin();
-    clusters.of_row.push_back(static_cast<std::uint32_t>(place));
+  return true;
+}
+
+// Replaces x by the solution y of L D L' y = x.
+void solve_packed(View factors, Span x) {
+  const auto row = [&](Index i) { return &factors[i * (i + 1) / 2]; };
+  for (Index i = 0; i < x.size(); ++i) {
+    for (Index j = 0; j < i; ++j) x[i] -= row(i)[j] * x[j];
   }
-  return clusters;
+  for (Index i = 0; i < x.size(); ++i) x[i] *= row(i)[i];
+  for (Index i = x.size(); i-- > 0;) {
+    for (Index j = 0; j < i; ++j) x[j] -= row(i)[j] * x[i];
+  }
 }
 
 class Jackknife {
  public:
-  Jackknife(const Choices& choices, std::span<const Term> terms, View weights, Matrix information,
-            Kernel kernel)
-      : spread(terms.size(), terms.size()),
-        diagonal(terms.size()),
-        largest_variance(terms.size()),
-        choices_(choices),
-        columns_(choices, terms, kernel),
-        weights_(weights),
-        information_(std::move(information)),
-        lower_(information_),
-        kernel_(kernel) {
-    cholesky(lower_, Kernel::baseline);
-  }
-
-  // How many numbers a target needs: s, and the lower triangle of H_t.
-  Index width() const { return weights_.size() * (weights_.size() + 3) / 2; }
-
-  void add_targets(const Clusters& clusters, Index first, Index count) {
-    Matrix sums(count, width());
-    for (Index round = 0; round < choices_.rounds(); ++round) {
-      columns_.load(round);
-      columns_.expect(weights_);
-      columns_.centre();
-      const double total = sum(columns_.attacks(), kernel_);
-      for (Index i = 0; i < columns_.rows(); ++i) {
-        const Index cluster = clusters.of_row[columns_.first_row() + i];
-        if (cluster >= first && cluster < first + count) add_row(i, total, sums.row(cluster - first));
-      }
+  explicit Jackknife(const Matrix& information)
+      : spread(information.rows(), information.rows()),
+        largest_variance(information.rows()),
+        move_(information.rows()) {
+    for (Index j = 0; j < move_.size(); ++j) {
+      for (Index k = 0; k <= j; ++k) whole_.push_back(information(j, k));
     }
-    for (Index t = 0; t < count; ++t) leave_out(sums.row(t));
+    factors_ = rest_ = whole_;
+    factorise_packed(factors_, move_.size());
   }
 
-  Matrix spread;            // the sum of d d'
-  Vector diagonal;          // of the information, as these sums give it
+  void leave_out(const Matrix& by_target, Index target) {
+    const Index terms = move_.size();
+    for (Index j = 0; j < terms; ++j) move_[j] = by_target(j, target);
+    for (Index i = 0; i < rest_.size(); ++i)
+      rest_[i] = whole_[i] - share_left_out * by_target(terms + i, target);
+    if (!factorise_packed(rest_, terms)) std::fill(move_.begin(), move_.end(), unknown);
+    solve_packed(rest_, move_);
+    for (Index j = 0; j < terms; ++j) {
+      for (Index k = 0; k <= j; ++k) spread(j, k) += move_[j] * move_[k];
+    }
+    note_variances();
+  }
+
+  void join(const Jackknife& other) {
+    add_multiple(spread.values(), 1, other.spread.values(), Kernel::baseline);
+    for (Index j = 0; j < move_.size(); ++j)
+      largest_variance[j] = std::max(largest_variance[j], other.largest_variance[j]);
+  }
+
+  Matrix spread;            // the lower triangle of the sum of d d'
   Vector largest_variance;  // of each weight without one target, among the targets that matter much
 
  private:
-  void add_row(Index i, double total, Span sums) {
-    const double expected = columns_.expected()[i];
-    if (expected > whole_round * total) return;
-    const double lever = total / (total - expected);
-    const double residual = (columns_.attacks()[i] - expected) * lever;
-    Index next = weights_.size();
-    for (Index j = 0; j < weights_.size(); ++j) {
-      const double value = columns_.column(j)[i];
-      sums[j] += residual * value;
-      diagonal[j] += expected * value * value;
-      const double weighted = expected * lever * value;
-      for (Index k = 0; k <= j; ++k) sums[next++] += weighted * columns_.column(k)[i];
-    }
-  }
-
-  void leave_out(Span sums) {
-    const Span move = sums.first(weights_.size());
-    rest_ = information_;
-    Index next = move.size();
-    for (Index j = 0; j < move.size(); ++j) {
-      for (Index k = 0; k <= j; ++k) rest_(j, k) -= share_left_out * sums[next++];
-    }
-    if (!cholesky(rest_, Kernel::baseline)) std::fill(move.begin(), move.end(), unknown);
-    note_variances();
-    solve_lower(rest_, move);
-    solve_lower_transposed(rest_, move);
-    for (Index j = 0; j < move.size(); ++j) {
-      for (Index k = 0; k < move.size(); ++k) spread(j, k) += move[j] * move[k];
-    }
-  }
-
   // No variance grows by more than the determinant shrinks, so few targets need the inverse.
   void note_variances() {
     double growth = 1;
-    for (Index j = 0; j < rest_.rows(); ++j) growth *= lower_(j, j) / rest_(j, j);
-    if (growth * growth < rests_on_few) return;
-    for (Index j = 0; j < rest_.rows(); ++j) {
-      Vector unit(rest_.rows());
+    for (Index j = 0; j < move_.size(); ++j) growth *= rest_[j * (j + 3) / 2] / factors_[j * (j + 3) / 2];
+    if (growth < rests_on_few) return;
+    for (Index j = 0; j < move_.size(); ++j) {
+      Vector unit(move_.size());
       unit[j] = 1;
-      solve_lower(rest_, unit);
-      largest_variance[j] = std::max(largest_variance[j], dot(unit, unit));
+      solve_packed(rest_, unit);
+      largest_variance[j] = std::max(largest_variance[j], unit[j]);
     }
   }
 
-  const Choices& choices_;
-  RoundColumns columns_;
-  View weights_;
-  Matrix information_;
-  Matrix lower_;  // its Cholesky factor
-  Matrix rest_;
-  Kernel kernel_;
+  Vector move_;
+  Vector whole_;    // H, packed
+  Vector factors_;  // of H
+  Vector rest_;     // of H - H_t
 };
+
+// Leaves out each of a batch's targets, in parts that do not depend on the threads.
+void leave_out_each(const Matrix& by_target, Index targets, const Matrix& information, Index threads,
+                    Jackknife& all) {
+  std::vector<std::optional<Jackknife>> parts(std::min(targets / targets_of_a_part + 1, most_target_parts));
+  parallel_for(parts.size(), 1, threads, [&](Index begin, Index end) {
+    for (Index part = begin; part < end; ++part) {
+      Jackknife own(information);
+      for (Index t = targets * part / parts.size(); t < targets * (part + 1) / parts.size(); ++t)
+        own.leave_out(by_target, t);
+      parts[part] = std::move(own);
+    }
+  });
+  for (const std::optional<Jackknife>& part : parts) {
+    if (part) all.join(*part);
+  }
+}
 
 }  // namespace
 
-void cluster_by_target(const History& history, const Choices& choices, const Names& names,
-                       std::span<const Term> terms, const Options& options, Estimate& estimate) {
+TargetClusters::TargetClusters(const History& history, const Choices& choices, const Options& options)
+    : choices_(choices), options_(options) {
+  if (options.clustered && choices.rounds() >= 2) numbers_.emplace(history, choices);
+}
+
+// The targets go in batches, whose sums take less room than the terms do.
+TargetBatch TargetClusters::batch_from(Index first, Index terms) const {
+  const Index rows = choices_.attacks.size();
+  if (!numbers_ || terms == 0 || !can_cluster(numbers_->count(), rows, terms)) return {};
+  return {&*numbers_, first,
+          std::min(rows * terms / 2 / sums_by_target(terms) + 1, numbers_->count() - first)};
+}
+
+void TargetClusters::add_errors(const Names& names, std::span<const Term> terms, Likelihood last,
+                                Estimate& estimate) const {
   std::vector<Index> kept;
   std::vector<Term> kept_terms;
   Vector weights;
@@ -167,9 +164,8 @@ void cluster_by_target(const History& history, const Choices& choices, const Nam
     kept_terms.push_back(terms[j]);
     weights.push_back(estimate.weights[j] / terms[j].scale);
   }
-  if (!options.clustered || kept.empty() || choices.rounds() < 2) return;
-  const Clusters clusters = clusters_of(history, choices);
-  if (!can_cluster(clusters.count, choices.attacks.size(), kept.size())) return;
+  TargetBatch batch = first_batch(kept.size());
+  if (batch.count == 0) return;
 
   Matrix covariance(kept.size(), kept.size());
   for (Index j = 0; j < kept.size(); ++j) {
@@ -180,18 +176,19 @@ void cluster_by_target(const History& history, const Choices& choices, const Nam
   const std::optional<Matrix> information = positive_definite_inverse(covariance);
   if (!information) return;
 
-  // The targets go in batches, whose sums take less room than the terms do.
-  Jackknife jackknife(choices, kept_terms, weights, *information, options.kernel);
-  const Index batch = choices.attacks.size() * kept.size() / 2 / jackknife.width() + 1;
-  for (Index first = 0; first < clusters.count; first += batch)
-    jackknife.add_targets(clusters, first, std::min(batch, clusters.count - first));
+  Jackknife jackknife(*information);
+  for (; batch.count > 0; batch = batch_from(batch.first + batch.count, kept.size())) {
+    if (last.by_target.rows() == 0)
+      last = likelihood(choices_, kept_terms, weights, Scores::none, options_, batch);
+    leave_out_each(std::exchange(last.by_target, {}), batch.count, *information, options_.threads, jackknife);
+  }
 
   for (Index j = 0; j < kept.size(); ++j) {
     const bool agrees =
-        options.ridge > 0 || std::abs(jackknife.diagonal[j] / (*information)(j, j) - 1) <= agreement;
+        options_.ridge > 0 || std::abs(last.information(j, j) / (*information)(j, j) - 1) <= agreement;
     if (!agrees || !std::isfinite(jackknife.spread(j, j))) return;
   }
-  estimate.clusters = clusters.count;
+  estimate.clusters = batch.first;
   estimate.clustered.fill(kept, terms, jackknife.spread, 1);
 
   Names lone;

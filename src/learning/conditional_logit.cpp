@@ -18,8 +18,10 @@
 #include <cmath>
 #include <utility>
 
+#include "learning/clusters.hpp"
 #include "learning/contrasts.hpp"
 #include "learning/likelihood.hpp"
+#include "learning/sample.hpp"
 #include "learning/separation.hpp"
 #include "learning/wide_logit.hpp"
 #include "numerics/arrays.hpp"
@@ -34,9 +36,11 @@ constexpr double settled_step = 1e-7;
 // A large history reports its errors from the pass before a step this small, which changes their sixth digit.
 constexpr double settled_scored_step = 3e-6;
 constexpr Index rows_for_sampling = 100'000;
-constexpr Index sample_stride = 17;
-// With fewer rounds, a sample of them is too small to give a useful start.
-constexpr Index rounds_for_sampling = 200;
+// A sample of one row in so many starts the fit near enough to end in three passes.
+constexpr Index rows_for_a_sampled_row = 48;
+constexpr Index least_sampled_rows = 8192;
+// A step this short is likely to be the last but one, so the pass after it gathers what the errors need.
+constexpr double nearly_settled_step = 0.005;
 // Damping below the first of these is lost in rounding, and above the second it leaves no step.
 constexpr double least_damping = 1e-16;
 constexpr double most_damping = 1e20;
@@ -55,12 +59,18 @@ double length_of(View step) {
   return length;
 }
 
-// The fit on the terms that can be identified, in the units of their contrasts.
+// The fit on the terms that can be identified, in the units of their contrasts. `clusters` is null if no
+// errors will be reported.
 class Problem {
  public:
   Problem(const Choices& choices, const Names& names, std::span<const Term> all, View guess,
-          const Options& options, Work& work)
-      : choices_(choices), names_(names), options_(options), work_(work), attacks_(choices.total_attacks) {
+          const TargetClusters* clusters, const Options& options, Work& work)
+      : choices_(choices),
+        names_(names),
+        clusters_(clusters),
+        options_(options),
+        work_(work),
+        attacks_(choices.total_attacks) {
     if (guess.empty() && start_from_sample(all)) return;
     const Likelihood start = likelihood(choices, all, Vector(all.size()), Scores::none, options);
     work.spend();
@@ -77,7 +87,7 @@ class Problem {
     if (guess.empty()) return;
     Vector step;
     for (Index j = 0; j < kept_.size(); ++j) step.push_back(guess[kept_[j]] / terms_[j].scale);
-    if (length_of(step) < 1e6) advance(step, Scores::none);
+    if (length_of(step) < 1e6) advance(step, false);
   }
 
   const std::vector<Index>& kept() const { return kept_; }
@@ -106,16 +116,18 @@ class Problem {
     return wide_->reached;
   }
 
-  void report(Estimate& estimate) {
+  // Returns the last pass, or an empty one if the fit ended in wide_logit.cpp.
+  Likelihood report(Estimate& estimate) {
     estimate.weights = weights();
     if (wide_) {
       estimate.set_likelihood(wide_->log_likelihood, kept_.size());
       fill(estimate, wide_->information, wide_->score_products);
-      return;
+      return {};
     }
-    const Likelihood last = scored_ ? at_ : penalised(weights_, scores());
+    Likelihood last = scored_ ? std::move(at_) : penalised(weights_, true);
     estimate.set_likelihood(last.value + penalty(weights_), kept_.size());
     fill(estimate, last.information, last.score_products);
+    return last;
   }
 
  private:
@@ -132,7 +144,7 @@ class Problem {
         at_.value += dot(*step, at_.gradient) / 2;
         return independent_vectors(at_.information, resolved_share).size() == kept_.size();
       }
-      if (step && advance(*step, sampled_ && length < 0.02 ? scores() : Scores::none)) {
+      if (step && advance(*step, sampled_ && length < nearly_settled_step)) {
         damping = damping < least_damping || length <= settled_step ? 0 : damping / 10;
       } else {
         damping = std::max({4 * damping, damping_for(length / 2), least_damping});
@@ -143,24 +155,27 @@ class Problem {
 
   Scores scores() const { return robust_scores(choices_, kept_.size()); }
 
-  // The information is that at weights of 0, on one in `stride` of the rounds.
-  void keep(std::span<const Term> all, std::vector<Index> kept, const Matrix& information, double stride) {
+  // The information is that at weights of 0, and `factor` times it is that of all the rows.
+  void keep(std::span<const Term> all, std::vector<Index> kept, const Matrix& information, double factor) {
     kept_ = std::move(kept);
     weights_.resize(kept_.size());
     for (const Index j : kept_) {
       terms_.push_back(all[j]);
-      first_information_.push_back(stride * information(j, j));
+      first_information_.push_back(factor * information(j, j));
       ridge_.push_back(options_.ridge * (first_information_.back() / attacks_));
     }
   }
 
   // A sample of a large history that identifies every term, and is easily fitted, saves half the passes.
   bool start_from_sample(std::span<const Term> all) {
-    if (choices_.attacks.size() < rows_for_sampling || choices_.rounds() < rounds_for_sampling ||
-        options_.ridge > 0)
-      return false;
+    const Index rows = choices_.attacks.size();
+    if (rows < rows_for_sampling || options_.ridge > 0) return false;
+    Choices few = sample_of(choices_, std::max(rows / rows_for_a_sampled_row, least_sampled_rows));
+    if (few.rounds() == 0) return false;
+    std::vector<Term> terms;
+    for (const Term& term : all) terms.push_back({few.select(term.values), term.scale});
     Vector weights(all.size());
-    Likelihood sample = likelihood(choices_, all, weights, Scores::none, options_, sample_stride);
+    Likelihood sample = likelihood(few, terms, weights, Scores::none, options_);
     const Matrix first = sample.information;
     std::vector<Index> identified = independent_vectors(first, 1e-4);
     for (int step = 0; step < 8 && identified.size() == all.size(); ++step) {
@@ -169,12 +184,12 @@ class Problem {
       const Vector change = product(*inverse, sample.gradient);
       add_multiple(weights, 1, change, options_.kernel);
       if (length_of(change) < 0.2) {
-        keep(all, std::move(identified), first, sample_stride);
+        keep(all, std::move(identified), first, attacks_ / few.total_attacks);
         weights_ = std::move(weights);
-        at_ = penalised(weights_, Scores::none);
+        at_ = penalised(weights_, false);
         return sampled_ = true;
       }
-      sample = likelihood(choices_, all, weights, Scores::none, options_, sample_stride);
+      sample = likelihood(few, terms, weights, Scores::none, options_);
     }
     return false;
   }
@@ -185,8 +200,11 @@ class Problem {
     return total;
   }
 
-  Likelihood penalised(View weights, Scores scores) {
-    Likelihood result = likelihood(choices_, terms_, weights, scores, options_);
+  Likelihood penalised(View weights, bool for_errors) {
+    Likelihood result =
+        for_errors && clusters_ != nullptr
+            ? likelihood(choices_, terms_, weights, scores(), options_, clusters_->first_batch(kept_.size()))
+            : likelihood(choices_, terms_, weights, Scores::none, options_);
     work_.spend();
     result.value -= penalty(weights);
     for (Index j = 0; j < weights.size(); ++j) {
@@ -212,16 +230,17 @@ class Problem {
   }
 
   // Takes the step if it gains.
-  bool advance(View step, Scores wanted) {
+  bool advance(View step, bool for_errors) {
     Vector weights = weights_;
     add_multiple(weights, 1, step, options_.kernel);
-    Likelihood there = penalised(weights, wanted);
+    at_.by_target = {};  // to make room
+    Likelihood there = penalised(weights, for_errors);
     const double noise = likelihood_noise * (std::abs(at_.value) + attacks_);
     const bool gains = there.value >= at_.value + least_gain_share * dot(step, at_.gradient) - noise;
     if (gains) {
       weights_ = std::move(weights);
       at_ = std::move(there);
-      scored_ = wanted != Scores::none;
+      scored_ = for_errors;
     }
     return gains;
   }
@@ -260,18 +279,14 @@ class Problem {
 
   void fill(Uncertainty& uncertainty, Matrix covariance) const {
     if (wide_) covariance = product(product(wide_->directions, covariance), transposed(wide_->directions));
-    const auto unit = [&](Index j) { return wide_ ? wide_->units[j] : terms_[j].scale; };
-    for (Index j = 0; j < kept_.size(); ++j) {
-      uncertainty.standard_errors[kept_[j]] = std::sqrt(std::max(covariance(j, j), 0.0)) * unit(j);
-      for (Index k = 0; k <= j; ++k) {
-        uncertainty.covariance(kept_[j], kept_[k]) = covariance(j, k) * unit(j) * unit(k);
-        uncertainty.covariance(kept_[k], kept_[j]) = uncertainty.covariance(kept_[j], kept_[k]);
-      }
-    }
+    Vector units;
+    for (const Term& term : terms_) units.push_back(term.scale);
+    uncertainty.fill(kept_, wide_ ? wide_->units : units, covariance, 1);
   }
 
   const Choices& choices_;
   const Names& names_;
+  const TargetClusters* clusters_;
   const Options& options_;
   Work& work_;
   double attacks_;
@@ -307,11 +322,12 @@ Notice unidentified(const std::string& name, const Term& term) {
                 term.scale == 0 ? "is constant within every round" : "repeats earlier terms");
 }
 
-Estimate fit_conditional_logit(const Choices& choices, const Names& names, std::span<const Term> terms,
-                               const Options& options, Work& work) {
+Estimate fit_conditional_logit(const History& history, const Choices& choices, const Names& names,
+                               std::span<const Term> terms, const Options& options, Work& work) {
   Estimate estimate(terms.size());
   estimate.warnings = choices.warnings;
-  Problem problem(choices, names, terms, {}, options, work);
+  const TargetClusters clusters(history, choices, options);
+  Problem problem(choices, names, terms, {}, &clusters, options, work);
   for (Index j = 0; j < terms.size(); ++j) {
     if (std::binary_search(problem.kept().begin(), problem.kept().end(), j)) continue;
     estimate.warnings.push_back(unidentified(names[j], terms[j]));
@@ -322,13 +338,13 @@ Estimate fit_conditional_logit(const Choices& choices, const Names& names, std::
                                        "the {} ran out before the fit converged",
                                        work.exhausted() ? "work limit" : "precision"));
   }
-  problem.report(estimate);
+  clusters.add_errors(names, terms, problem.report(estimate), estimate);
   return estimate;
 }
 
 Maximum maximise_conditional_logit(const Choices& choices, const Names& names, std::span<const Term> terms,
                                    View guess, const Options& options, Work& work) {
-  Problem problem(choices, names, terms, guess, options, work);
+  Problem problem(choices, names, terms, guess, nullptr, options, work);
   const bool reached = problem.kept().empty() || problem.maximise();
   return {problem.weights(), problem.value(), reached};
 }

@@ -13,9 +13,9 @@ void refuse_separation(const Choices& choices, const Names& names, std::span<con
 // The warning about a term that leaves the likelihood flat.
 Notice unidentified(const std::string& name, const Term& term);
 
-// Spends a step of the work on each pass over the rows.
-Estimate fit_conditional_logit(const Choices& choices, const Names& names, std::span<const Term> terms,
-                               const Options& options, Work& work);
+// With the errors of every kind. Spends a step of the work on each pass over the rows.
+Estimate fit_conditional_logit(const History& history, const Choices& choices, const Names& names,
+                               std::span<const Term> terms, const Options& options, Work& work);
 
 // The same fit without its errors, for a search over many. It starts from `guess` unless that is empty.
 struct Maximum {

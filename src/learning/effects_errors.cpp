@@ -28,29 +28,31 @@ struct ScoreSums {
   Matrix information;  // on each weight, from each target
 };
 
-ScoreSums score_sums(const EffectsLogit& fit, const Choices& choices, std::span<const Index> target,
-                     Kernel kernel) {
+ScoreSums score_sums_over(Index first_round, Index end_round, const EffectsLogit& fit, const Choices& choices,
+                          std::span<const Index> target, Kernel kernel) {
   const Index count = fit.terms().size();
   const bool by_round = robust_scores(choices, count) == Scores::by_round;
   ScoreSums sums{Matrix(count, count), Matrix(count, fit.shifts().columns()),
                  Matrix(count, fit.shifts().columns())};
   RoundColumns columns(choices, fit.terms(), kernel);
   Vector totals(count);
-  for (Index round = 0; round < choices.rounds(); ++round) {
+  Vector information;
+  for (Index round = first_round; round < end_round; ++round) {
     fit.load(columns, round, fit.point());
-    const std::span<const Index> targets = target.subspan(columns.first_row(), columns.rows());
-    for (Index j = 0; j < count; ++j) {
-      const Span column = columns.column(j);
-      for (Index i = 0; i < column.size(); ++i) column[i] -= fit.shifts()(j, targets[i]);
-    }
+    const RoundTargets targets(choices, target, round, kernel);
+    for (Index j = 0; j < count; ++j) targets.add_to_rows(columns.column(j), -1, fit.shifts().row(j));
     columns.centre();
+    const View attacks = columns.attacks();
+    const View expected = columns.expected();
+    information.resize(columns.rows());
     for (Index j = 0; j < count; ++j) {
       const Span scores = columns.column(j);
       for (Index i = 0; i < scores.size(); ++i) {
-        sums.information(j, targets[i]) += columns.expected()[i] * scores[i] * scores[i];
-        scores[i] *= columns.attacks()[i] - columns.expected()[i];
-        sums.by_target(j, targets[i]) += scores[i];
+        information[i] = expected[i] * scores[i] * scores[i];
+        scores[i] *= attacks[i] - expected[i];
       }
+      targets.add_to_targets(sums.information.row(j), 1, information);
+      targets.add_to_targets(sums.by_target.row(j), 1, scores);
       totals[j] = sum(scores, kernel);
       for (Index k = 0; k <= j; ++k) {
         sums.robust(k, j) = sums.robust(j, k) +=
@@ -59,6 +61,19 @@ ScoreSums score_sums(const EffectsLogit& fit, const Choices& choices, std::span<
     }
   }
   return sums;
+}
+
+ScoreSums score_sums(const EffectsLogit& fit, const Choices& choices, std::span<const Index> target,
+                     Kernel kernel) {
+  std::vector<ScoreSums> parts(parts_with_own_targets(choices, fit.shifts().columns()));
+  for_each_run_of_rounds(choices, parts.size(), [&](Index part, Index first, Index end) {
+    parts[part] = score_sums_over(first, end, fit, choices, target, kernel);
+  });
+  for (const ScoreSums& part : std::span(parts).subspan(1)) {
+    for (const auto matrix : {&ScoreSums::robust, &ScoreSums::by_target, &ScoreSums::information})
+      add_multiple((parts[0].*matrix).values(), 1, (part.*matrix).values(), kernel);
+  }
+  return std::move(parts[0]);
 }
 
 // The rows and targets that bear on the weights. With free effects, a target bears on them only if it was

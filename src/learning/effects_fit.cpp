@@ -4,6 +4,7 @@
 #include <cmath>
 #include <memory>
 #include <numeric>
+#include <utility>
 
 #include "base/memory.hpp"
 #include "learning/contrasts.hpp"
@@ -54,14 +55,15 @@ void warn_of_separate_groups(const Choices& choices, std::span<const Index> targ
     while (leader[t] != t) t = leader[t] = leader[leader[t]];
     return t;
   };
-  for (Index round = 0; round < choices.rounds(); ++round) {
+  auto groups =
+      std::count_if(attacks_by_target.begin(), attacks_by_target.end(), [](double y) { return y > 0; });
+  for (Index round = 0; round < choices.rounds() && groups > 1; ++round) {
     const Index group = group_of(target[choices.reference[round]]);
     for (Index row = choices.starts[round]; row < choices.starts[round + 1]; ++row) {
-      if (attacks_by_target[target[row]] > 0) leader[group_of(target[row])] = group;
+      if (attacks_by_target[target[row]] == 0) continue;
+      if (std::exchange(leader[group_of(target[row])], group) != group) --groups;
     }
   }
-  Index groups = 0;
-  for (Index t = 0; t < leader.size(); ++t) groups += leader[t] == t && attacks_by_target[t] > 0 ? 1 : 0;
   if (groups < 2) return;
   warnings.push_back(
       notice(GW_WARNING_UNIDENTIFIED, "effects",
@@ -84,14 +86,19 @@ EffectsFit::EffectsFit(const History& history, const Options& options)
     : history_(history),
       options_(options),
       coordinates_(options.effects == GW_EFFECTS_HOT_SPOTS ? history.coordinates() : Coordinates()),
-      precision_(checked_targets(history, !coordinates_.x.empty(), options), coordinates_) {
+      precision_(checked_targets(history, !coordinates_.x.empty(), options), coordinates_, options.threads) {
   if (options.effects == GW_EFFECTS_HOT_SPOTS) precision_.penalty = first_penalty(precision_);
 }
 
 EffectsFit::Solved EffectsFit::solve(const Choices& choices, const Names& names, std::span<const Term> terms,
                                      View guess, Work& work) {
-  target_.resize(choices.attacks.size());
-  for (Index row = 0; row < target_.size(); ++row) target_[row] = history_.target()[choices.history_row(row)];
+  target_ = history_.target();
+  if (choices.attacks.size() < history_.rows()) {
+    kept_targets_.resize(choices.attacks.size());
+    for (Index row = 0; row < kept_targets_.size(); ++row)
+      kept_targets_[row] = target_[choices.history_row(row)];
+    target_ = kept_targets_;
+  }
   const Matrix plain = likelihood(choices, terms, Vector(terms.size()), Scores::none, options_).information;
   Solved solved{identified_terms(choices, terms, plain).terms, {}};
 

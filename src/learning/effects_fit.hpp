@@ -36,7 +36,8 @@ class EffectsFit {
   const Options& options_;
   Coordinates coordinates_;  // empty for free effects
   EffectPrecision precision_;
-  std::vector<Index> target_;  // of each of the choices' rows
+  std::span<const Index> target_;    // of each of the choices' rows
+  std::vector<Index> kept_targets_;  // holds those, if some rows are left out
   Vector values_;
   Vector expected_;
   Matrix shifts_;

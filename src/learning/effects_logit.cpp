@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "base/memory.hpp"
 #include "numerics/arrays.hpp"
@@ -44,65 +45,85 @@ EffectsLogit::EffectsLogit(const Choices& choices, std::span<const Index> target
       precision_(precision),
       kernel_(kernel),
       work_(work),
+      parts_(parts_with_own_targets(choices, precision.targets())),
       attacks_(precision.targets()),
       shifts_(terms_.size(), precision.targets()) {
-  for (Index row = 0; row < target.size(); ++row) attacks_[target[row]] += choices.attacks[row];
+  for (Index round = 0; round < choices.rounds(); ++round) {
+    const Index first = choices.starts[round];
+    const View attacks = choices.attacks.subspan(first, choices.starts[round + 1] - first);
+    RoundTargets(choices, target, round, kernel).add_to_targets(attacks_, 1, attacks);
+    round_attacks_.push_back(sum(attacks, kernel));
+  }
 }
 
 void EffectsLogit::start_from(Vector weights, Vector effects) {
   if (effects.empty()) {
     // Each effect starts where it would explain its target's attacks if the others stayed at 0.
     const double added = precision_.penalty.is_free() ? 0 : 1;
-    effects = evaluate(weights, Vector(attacks_.size())).totals;
+    at_ = evaluate(weights, Vector(attacks_.size()));
+    effects = at_.totals;
     for (Index t = 0; t < effects.size(); ++t) {
       const double expected = effects[t] + added;
       if (expected > 0)
         effects[t] = attacks_[t] + added > 0 ? log(attacks_[t] + added) - log(expected) : never_attacked;
     }
   }
-  at_ = {};
+  spare_ = std::exchange(at_, {}).expected;
   at_ = evaluate(std::move(weights), std::move(effects));
-}
-
-// Most histories list every target in every round, and then a round's targets are consecutive.
-void EffectsLogit::add_by_target(Index first_row, View values, double factor, Span totals) const {
-  const std::span<const Index> target = target_.subspan(first_row, values.size());
-  if (target.back() - target.front() + 1 == target.size())
-    return add_multiple(totals.subspan(target.front(), target.size()), factor, values, kernel_);
-  for (Index i = 0; i < target.size(); ++i) totals[target[i]] += factor * values[i];
 }
 
 double EffectsLogit::load(RoundColumns& columns, Index round, const Point& point) const {
   columns.load(round);
-  const Span utilities = columns.utilities();
-  for (Index i = 0; i < utilities.size(); ++i)
-    utilities[i] += point.effects[target_[columns.first_row() + i]];
+  RoundTargets(choices_, target_, round, kernel_).add_to_rows(columns.utilities(), 1, point.effects);
   return columns.expect(point.weights);
 }
 
-EffectsLogit::Point EffectsLogit::evaluate(Vector weights, Vector effects) {
+// Writes the point's expected attacks on some rounds, and returns those rounds' part of its sums.
+EffectsLogit::Point EffectsLogit::sums_over(Index first_round, Index end_round, Point& point) const {
   const Index count = terms_.size();
-  Point point{std::move(weights), std::move(effects)};
-  point.expected = with_room<double>(target_.size());
-  point.totals.resize(attacks_.size());
-  point.slope = prior_.slope;
-  point.information = prior_.precision;
-  point.cross = Matrix(count, attacks_.size());
+  Point sums{{}, {}};
+  sums.totals.resize(attacks_.size());
+  sums.slope.resize(count);
+  sums.information = Matrix(count, count);
+  sums.cross = Matrix(count, attacks_.size());
   RoundColumns columns(choices_, terms_, kernel_);
   Vector weighted;
-  for (Index round = 0; round < choices_.rounds(); ++round) {
-    point.log_likelihood += load(columns, round, point);
+  for (Index round = first_round; round < end_round; ++round) {
+    sums.log_likelihood += load(columns, round, point);
     columns.centre();
-    point.expected.insert(point.expected.end(), columns.expected().begin(), columns.expected().end());
-    add_by_target(columns.first_row(), columns.expected(), 1, point.totals);
+    std::copy_n(columns.expected().begin(), columns.rows(), &point.expected[columns.first_row()]);
+    const RoundTargets targets(choices_, target_, round, kernel_);
+    targets.add_to_targets(sums.totals, 1, columns.expected());
     weighted.resize(columns.rows());
     for (Index j = 0; j < count; ++j) {
-      point.slope[j] += dot(columns.attacks(), columns.column(j), kernel_);
+      sums.slope[j] += dot(columns.attacks(), columns.column(j), kernel_);
       multiply(columns.expected(), columns.column(j), weighted, kernel_);
-      add_by_target(columns.first_row(), weighted, 1, point.cross.row(j));
+      targets.add_to_targets(sums.cross.row(j), 1, weighted);
       for (Index k = 0; k <= j; ++k)
-        point.information(k, j) = point.information(j, k) += dot(weighted, columns.column(k), kernel_);
+        sums.information(k, j) = sums.information(j, k) += dot(weighted, columns.column(k), kernel_);
     }
+  }
+  return sums;
+}
+
+EffectsLogit::Point EffectsLogit::evaluate(Vector weights, Vector effects) {
+  Point point{std::move(weights), std::move(effects)};
+  point.expected = spare_.empty() ? filled(target_.size()) : std::exchange(spare_, {});
+  std::vector<Point> parts(parts_);
+  for_each_run_of_rounds(choices_, parts_, [&](Index part, Index first, Index end) {
+    parts[part] = sums_over(first, end, point);
+  });
+  point.totals = std::move(parts[0].totals);
+  point.cross = std::move(parts[0].cross);
+  point.slope = prior_.slope;
+  point.information = prior_.precision;
+  for (Index part = 0; part < parts_; ++part) {
+    point.log_likelihood += parts[part].log_likelihood;
+    add_multiple(point.slope, 1, parts[part].slope, kernel_);
+    add_multiple(point.information.values(), 1, parts[part].information.values(), kernel_);
+    if (part == 0) continue;
+    add_multiple(point.totals, 1, parts[part].totals, kernel_);
+    add_multiple(point.cross.values(), 1, parts[part].cross.values(), kernel_);
   }
   work_.spend();
 
@@ -118,23 +139,28 @@ EffectsLogit::Point EffectsLogit::evaluate(Vector weights, Vector effects) {
 Vector EffectsLogit::curvature_times(View direction) const {
   Vector result = precision_.penalty_times(direction);
   for (Index t = 0; t < result.size(); ++t) result[t] += at_.totals[t] * direction[t];
-  for (Index round = 0; round < choices_.rounds(); ++round) {
-    const Index first = choices_.starts[round];
-    const View expected = View(at_.expected).subspan(first, choices_.starts[round + 1] - first);
-    const std::span<const Index> target = target_.subspan(first, expected.size());
-    double moved = 0;
-    if (target.back() - target.front() + 1 == target.size()) {
-      moved = dot(expected, direction.subspan(target.front(), target.size()), kernel_);
-    } else {
-      for (Index i = 0; i < target.size(); ++i) moved += expected[i] * direction[target[i]];
+  std::vector<Vector> parts(parts_);
+  for_each_run_of_rounds(choices_, parts_, [&](Index part, Index first_round, Index end_round) {
+    parts[part].resize(result.size());
+    for (Index round = first_round; round < end_round; ++round) {
+      const Index first = choices_.starts[round];
+      const View expected = View(at_.expected).subspan(first, choices_.starts[round + 1] - first);
+      const RoundTargets targets(choices_, target_, round, kernel_);
+      const double mean = targets.dot_with_targets(expected, direction) / round_attacks_[round];
+      targets.add_to_targets(parts[part], mean, expected);
     }
-    add_by_target(first, expected, -moved / sum(expected, kernel_), result);
-  }
+  });
+  for (const Vector& part : parts) add_multiple(result, -1, part, kernel_);
   return result;
 }
 
 // Improves x as a solution of A x = b, and returns the residual.
 Vector EffectsLogit::solve(View b, Span x) {
+  if (choices_.rounds() == 1 && !precision_.penalty.is_free()) {  // the preconditioner is then A itself
+    const Vector solution = precision_.solve(b);
+    std::copy(solution.begin(), solution.end(), x.begin());
+    return Vector(b.size());
+  }
   Vector residual = copy_of(b);
   Vector direction = precision_.solve(residual);
   const double enough =
@@ -221,7 +247,7 @@ bool EffectsLogit::maximise(double settled) {
       if (const bool gains = there.value >= at_.value + sufficient_share * share * step->gain - noise; !gains)
         continue;
       reach = std::max(first_reach, 2 * share * step->length);
-      at_ = std::move(there);
+      spare_ = std::exchange(at_, std::move(there)).expected;
       break;
     }
   }

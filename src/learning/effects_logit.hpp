@@ -67,7 +67,7 @@ class EffectsLogit {
   };
 
   Point evaluate(Vector weights, Vector effects);
-  void add_by_target(Index first_row, View values, double factor, Span totals) const;
+  Point sums_over(Index first_round, Index end_round, Point& point) const;
   Vector curvature_times(View direction) const;
   Vector solve(View b, Span x);
   std::optional<Step> newton_step();
@@ -80,7 +80,10 @@ class EffectsLogit {
   Kernel kernel_;
   Work& work_;
 
+  Index parts_;  // of the rounds, for the threads
   Vector attacks_;
+  Vector round_attacks_;
+  Vector spare_;  // a former point's expected attacks, since fresh memory is slow to touch
   Point at_;
   Matrix shifts_;
   Matrix information_;

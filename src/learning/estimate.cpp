@@ -34,16 +34,20 @@ Uncertainty Uncertainty::of(std::span<const Index> positions) const {
   return part;
 }
 
+void Uncertainty::fill(std::span<const Index> kept, View units, const Matrix& in_units, double factor) {
+  for (Index j = 0; j < kept.size(); ++j) {
+    standard_errors[kept[j]] = std::sqrt(std::max(factor * in_units(j, j), 0.0)) * units[j];
+    for (Index k = 0; k <= j; ++k)
+      covariance(kept[k], kept[j]) = covariance(kept[j], kept[k]) =
+          factor * in_units(j, k) * units[j] * units[k];
+  }
+}
+
 void Uncertainty::fill(std::span<const Index> kept, std::span<const Term> terms, const Matrix& of_contrasts,
                        double factor) {
-  for (Index j = 0; j < kept.size(); ++j) {
-    const double scale = terms[kept[j]].scale;
-    standard_errors[kept[j]] = std::sqrt(std::max(factor * of_contrasts(j, j), 0.0)) * scale;
-    for (Index k = 0; k <= j; ++k) {
-      covariance(kept[k], kept[j]) = covariance(kept[j], kept[k]) =
-          factor * of_contrasts(j, k) * scale * terms[kept[k]].scale;
-    }
-  }
+  Vector units;
+  for (const Index j : kept) units.push_back(terms[j].scale);
+  fill(kept, units, of_contrasts, factor);
 }
 
 const Uncertainty& Estimate::uncertainty(gw_variance variance) const {

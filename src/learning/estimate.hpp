@@ -13,7 +13,10 @@ struct Uncertainty {
 
   // Of the terms at some positions. Any position beyond them gives NaN.
   Uncertainty of(std::span<const Index> positions) const;
-  // From `factor` times a covariance of the kept terms' weights, in the units of their contrasts.
+  // From `factor` times a covariance of the kept terms' weights, each in its own unit. Only the lower
+  // triangle is read.
+  void fill(std::span<const Index> kept, View units, const Matrix& in_units, double factor);
+  // The same in the units of their contrasts.
   void fill(std::span<const Index> kept, std::span<const Term> terms, const Matrix& of_contrasts,
             double factor);
 

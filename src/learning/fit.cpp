@@ -3,15 +3,12 @@
 #include <cmath>
 
 #include "base/memory.hpp"
-#include "learning/clusters.hpp"
 #include "learning/conditional_logit.hpp"
 #include "learning/likelihood.hpp"
 
 namespace gw {
 namespace {
 
-constexpr std::int64_t default_passes = 1000;
-constexpr double usual_passes = 7;
 // Generous allowances. Lasting effects get ten doubles for each target and term. Any fit is allowed 75
 // matrices of terms by terms: the information, its factors, the covariances and partial sums of them.
 constexpr double bytes_of_a_target_term = 80;
@@ -34,7 +31,7 @@ double common_payoff(View reward, View penalty, Index begin, Index end) {
 }
 
 Fit fit_lambda(const History& history, const Options& options) {
-  Choices choices(history);
+  Choices choices(history, options.threads);
   const Vector utilities = expected_utilities(history);
   const std::vector terms{choices.term(choices.select(utilities))};
 
@@ -50,10 +47,9 @@ Fit fit_lambda(const History& history, const Options& options) {
     return {QuantalResponse{0}, std::move(estimate)};
   }
 
-  Work work(options, default_passes, usual_passes);
-  Estimate estimate = fit_conditional_logit(choices, {"lambda"}, terms, options, work);
+  Work work(options, passes_for_a_fit, usual_passes_of_a_fit);
+  Estimate estimate = fit_conditional_logit(history, choices, {"lambda"}, terms, options, work);
   estimate.weights[0] = std::max(0.0, estimate.weights[0]);
-  cluster_by_target(history, choices, {"lambda"}, terms, options, estimate);
   Provenance provenance = provenance_from(estimate, std::vector<Index>{0}, Vector{1});
   provenance.deterrence_error = estimate.uncertainty(estimate.preferred_variance()).standard_errors[0];
   if (std::isnan(provenance.deterrence_error)) provenance.covariance = Matrix();

@@ -11,6 +11,10 @@
 
 namespace gw {
 
+// Passes over the rows: the most by default, and about the usual number.
+inline constexpr std::int64_t passes_for_a_fit = 1000;
+inline constexpr double usual_passes_of_a_fit = 7;
+
 struct Fit {
   Model model;
   Estimate estimate;

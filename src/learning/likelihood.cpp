@@ -4,7 +4,8 @@
 #include "learning/likelihood.hpp"
 
 #include <algorithm>
-#include <array>
+#include <bit>
+#include <numeric>
 
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
@@ -16,115 +17,161 @@ namespace {
 
 using pack::lanes;
 
-// Rounds this long get a tile of their own.
+// Rounds this long run across the lanes.
 constexpr Index long_round = 32;
-// A sample takes runs of about this many rows.
-constexpr Index run_rows = 1024;
+// A tile ends once it has this many cells. With a few terms, it and the next one's rows then fit in the first
+// cache.
+constexpr Index tile_cells = 192;
+constexpr Index rows_of_a_part = 4096;
+constexpr Index most_parts = 32;
+// Each thread's sums by target must be cleared and added up, which is cheap if each target has this many
+// rows.
+constexpr Index rows_for_a_slot = 24;
+// With this many rows for each term and target, slots for each lane take little room beside the terms.
+constexpr Index rows_for_lanes = 32;
 
 // The value, the gradient and two triangles.
 Index sums_for(Index terms) { return 1 + terms + terms * (terms + 1); }
 
+// An odd number of cache lines, so that columns of this length do not compete for the same places in a cache.
+Index stride_for(Index cells) { return (cells + lanes - 1) / lanes * lanes | lanes; }
+
+// Where a cell's sums by target go. Each target of the batch has a slot, and eight more take what is not
+// wanted. Short rounds side by side mostly have one target in all lanes, so the first targets also have a
+// slot for each lane. Eight cells then have eight consecutive slots in either kind of group.
+struct Slots {
+  Slots(TargetBatch targets, const Choices& choices, Index terms)
+      : batch(targets),
+        with_lanes(
+            std::min({batch.count, long_round, choices.attacks.size() / (rows_for_lanes * (terms + 3))})),
+        complete(batch.count > 0 && batch.count == batch.numbers->count() &&
+                 batch.count * choices.rounds() == choices.attacks.size()) {}
+
+  Index unwanted() const { return batch.count; }
+  Index in_lane(Index target, Index lane) const { return batch.count + (target + 1) * lanes + lane; }
+  Index size() const { return stride_for(in_lane(with_lanes, 0)); }
+
+  void fill(const RoundGroup& group, std::uint32_t* slots) const {
+    if (complete && (group.across || with_lanes == batch.count))
+      return std::iota(slots, slots + group.cells,
+                       static_cast<std::uint32_t>(group.across ? 0 : in_lane(0, 0)));
+    const auto put = [&](Index cell, Index slot) { slots[cell] = static_cast<std::uint32_t>(slot); };
+    const auto own = [first = batch.first, count = batch.count](Index number) {
+      return std::min(number - first, count);
+    };
+    if (group.across) {
+      Index cell = 0;
+      batch.numbers->for_each_in(group.first_round, [&](Index place, Index number) {
+        put(place, own(number));
+        cell = place + 1;
+      });
+      for (; cell < group.cells; ++cell) put(cell, slots[cell - 1] + 1);  // padding adds 0 to any slot
+      return;
+    }
+    std::fill_n(slots, group.cells, static_cast<std::uint32_t>(unwanted()));
+    for (Index lane = 0; lane < group.rounds; ++lane) {
+      batch.numbers->for_each_in(group.first_round + lane, [&](Index place, Index number) {
+        const Index target = own(number);
+        put(place * lanes + lane, target < with_lanes ? in_lane(target, lane) : target);
+      });
+    }
+  }
+
+  void join_lanes(Matrix& sums) const {
+    for (Index i = 0; i < sums.rows(); ++i) {
+      for (Index t = 0; t < with_lanes; ++t) sums(i, t) += sum(sums.row(i).subspan(in_lane(t, 0), lanes));
+    }
+  }
+
+  TargetBatch batch;
+  Index with_lanes;
+  bool complete;  // whether every round lists just the batch's targets
+};
+
 class Accumulator {
  public:
-  Accumulator(const Choices& choices, std::span<const Term> terms, View weights, Scores scores, Kernel kernel)
-      : choices_(choices), terms_(terms), weights_(weights), scores_(scores), kernel_(kernel) {}
+  Accumulator(const Choices& choices, std::span<const WeightedTerm> terms, Scores scores, const Slots& slots,
+              Kernel kernel)
+      : choices_(choices),
+        rows_{choices.starts.data(),  choices.reference.data(),
+              choices.attacks.data(), choices.offset.empty() ? nullptr : choices.offset.data(),
+              terms.data(),           terms.size()},
+        scores_(scores),
+        slots_(slots),
+        kernel_(kernel) {}
 
-  Vector over(Index first_round, Index last_round, Index stride) {
-    totals_.assign(sums_for(terms_.size()) * lanes, 0);
+  // Returns the sums over some rounds, and adds to those by target if there are any.
+  Vector over(Index first_round, Index last_round, Matrix& by_target) {
+    Vector sums(sums_for(rows_.term_count));
+    totals_.assign((sums.size() + 1) * lanes, 0);
+    double* const totals = on_cache_line(totals_);
     for (Index round = first_round; round < last_round;) {
-      Index end = round + 1;
-      if (length(round) < long_round) {
-        while (end < std::min(last_round, round + lanes) && length(end) < long_round) ++end;
+      groups_.clear();
+      Index cells = 0;
+      while (round < last_round && cells < tile_cells) {
+        groups_.push_back(group_from(round, last_round, cells));
+        round += groups_.back().rounds;
+        cells += groups_.back().cells;
       }
-      if (choices_.starts[round] / run_rows % stride == 0) {
-        add(length(round) < long_round ? side_by_side(round, end) : across(round));
-      }
-      round = end;
+      const Tile tile{groups_.data(),
+                      groups_.size(),
+                      cells,
+                      choices_.attacks.size() - choices_.starts[round],
+                      room_for(cells, by_cell_),
+                      room_for(groups_.size() * lanes, by_lane_)};
+      add(tile, totals);
+      if (by_target.rows() > 0) add_by_target(tile, by_target);
     }
-    Vector sums(sums_for(terms_.size()));
-    for (Index i = 0; i < sums.size(); ++i) sums[i] = sum(View(totals_).subspan(i * lanes, lanes));
+    for (Index i = 0; i < sums.size(); ++i) sums[i] = sum(View(totals + i * lanes, lanes));
     return sums;
   }
 
  private:
   Index length(Index round) const { return choices_.starts[round + 1] - choices_.starts[round]; }
 
-  Tile empty_tile(Index size, bool one_round) {
-    const Index count = size * (terms_.size() + 2);
-    if (cells_.size() < count + lanes) cells_ = filled(count + lanes);
-    double* const cells = on_cache_line(cells_);
-    return {size, terms_.size(), one_round, cells + 2 * size, cells, cells + size};
+  RoundGroup group_from(Index round, Index last_round, Index first_cell) const {
+    Index longest = length(round);
+    if (longest >= long_round) return {round, 1, true, first_cell, (longest + lanes - 1) / lanes * lanes};
+    Index end = round + 1;
+    for (; end < std::min(last_round, round + lanes) && length(end) < long_round; ++end)
+      longest = std::max(longest, length(end));
+    return {round, end - round, false, first_cell, longest * lanes};
   }
 
-  Tile across(Index round) {
-    const Index first = choices_.starts[round];
-    const Index rows = length(round);
-    const Tile tile = empty_tile((rows + lanes - 1) / lanes * lanes, true);
-    fill(tile, [&](View values, double origins, double scale, double* out) {
-      std::fill_n(out + tile.size - lanes, lanes, out == tile.offset ? padding_offset : 0);
-      const double origin = origins * values[choices_.reference[round]];
-      dispatch(kernel_,
-               [&]<Index W>() { LikelihoodKernels<W>::rescale(&values[first], rows, origin, scale, out); });
-    });
-    return tile;
-  }
-
-  Tile side_by_side(Index begin, Index end) {
-    Index longest = 0;
-    for (Index round = begin; round < end; ++round) longest = std::max(longest, length(round));
-    const Tile tile = empty_tile(longest * lanes, false);
-    const Index* const starts = &choices_.starts[begin];
-    const Index* const reference = &choices_.reference[begin];
-    if (starts[end - begin] - starts[0] == tile.size) {
-      fill(tile, [&](View values, double origins, double scale, double* out) {
-        std::array<double, lanes> origin{};
-        for (Index lane = 0; lane < lanes && origins != 0; ++lane) origin[lane] = values[reference[lane]];
-        dispatch(kernel_, [&]<Index W>() {
-          LikelihoodKernels<W>::transpose(&values[starts[0]], longest, origin.data(), scale, out);
-        });
-      });
-      return tile;
+  TileColumns room_for(Index cells, Vector& room) const {
+    const Index size = stride_for(cells) * (TileColumns::own + rows_.term_count) + lanes;
+    if (room.size() < size) {
+      room = Vector();
+      room = filled(size);
     }
-
-    std::fill_n(tile.attacks, tile.size * (terms_.size() + 2), 0.0);
-    std::fill_n(tile.offset, tile.size, padding_offset);
-    const auto put = [&](View values, double origins, double scale, double* out) {
-      for (Index lane = 0; lane < end - begin; ++lane) {
-        const double origin = origins * values[reference[lane]];
-        double* cell = out + lane;
-        for (Index i = starts[lane]; i < starts[lane + 1]; ++i, cell += lanes)
-          *cell = (values[i] - origin) * scale;
-      }
-    };
-    fill(tile, put);
-    return tile;
+    return {on_cache_line(room), stride_for(cells)};
   }
 
-  // `put(values, origins, scale, out)` takes `origins` times the reference row's value from each, and scales
-  // it.
-  template <class Put>
-  void fill(const Tile& tile, const Put& put) const {
-    const bool has_offset = !choices_.offset.empty();
-    put(choices_.attacks, 0, 1, tile.attacks);
-    put(has_offset ? choices_.offset : choices_.attacks, 0, has_offset ? 1 : 0, tile.offset);
-    for (Index j = 0; j < terms_.size(); ++j)
-      put(terms_[j].values, 1, terms_[j].scale, tile.contrasts + j * tile.size);
+  void add(const Tile& tile, double* value) const {
+    const Index terms = rows_.term_count;
+    double* const information = value + (1 + terms) * lanes;
+    const LaneTotals totals{value, value + lanes, information, information + terms * (terms + 1) / 2 * lanes};
+    dispatch(kernel_, [&]<Index W>() { LikelihoodKernels<W>::add(rows_, tile, scores_, totals); });
   }
 
-  void add(const Tile& tile) {
-    double* const gradient = totals_.data() + lanes;
-    double* const information = gradient + terms_.size() * lanes;
-    const LaneTotals totals{totals_.data(), gradient, information,
-                            information + terms_.size() * (terms_.size() + 1) / 2 * lanes};
-    dispatch(kernel_, [&]<Index W>() { LikelihoodKernels<W>::add(tile, weights_.data(), scores_, totals); });
+  void add_by_target(const Tile& tile, Matrix& sums) {
+    slot_of_cell_.resize(tile.cells);
+    for (const RoundGroup& group : groups_) slots_.fill(group, &slot_of_cell_[group.first_cell]);
+    dispatch(kernel_, [&]<Index W>() {
+      LikelihoodKernels<W>::add_by_slot(tile, rows_.term_count, slot_of_cell_.data(),
+                                        {sums.values().data(), sums.columns()});
+    });
   }
 
   const Choices& choices_;
-  std::span<const Term> terms_;
-  View weights_;
+  LogitRows rows_;
   Scores scores_;
+  const Slots& slots_;
   Kernel kernel_;
-  Vector cells_;
+  std::vector<RoundGroup> groups_;
+  Vector by_cell_;
+  Vector by_lane_;
+  std::vector<std::uint32_t> slot_of_cell_;
   Vector totals_;
 };
 
@@ -143,20 +190,37 @@ Likelihood unpacked(View sums, Index terms) {
 }  // namespace
 
 Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View weights, Scores scores,
-                      const Options& options, Index stride) {
-  // The parts depend on the data alone, so the sum is the same on any number of threads.
-  const Index count =
-      std::clamp<Index>(choices.attacks.size() / 8192, 1, std::min<Index>(choices.rounds(), 32));
-  const auto first_round = [&](Index part) { return choices.rounds() * part / count; };
-  std::vector<Vector> parts(count);
-  parallel_for(count, 1, options.threads, [&](Index begin, Index end) {
-    Accumulator accumulator(choices, terms, weights, scores, options.kernel);
-    for (Index part = begin; part < end; ++part) {
-      parts[part] = accumulator.over(first_round(part), first_round(part + 1), stride);
+                      const Options& options, TargetBatch batch) {
+  std::vector<WeightedTerm> weighted;
+  for (Index j = 0; j < terms.size(); ++j)
+    weighted.push_back({terms[j].values.data(), terms[j].scale, weights[j]});
+
+  // The parts depend on the data alone, so the sum is the same on any number of threads. So do the sheets,
+  // each of which has the sums by target of some consecutive parts.
+  const Index rows = choices.attacks.size();
+  std::vector<Vector> parts(
+      std::bit_floor(std::clamp<Index>(rows / rows_of_a_part, 1, std::min(choices.rounds(), most_parts))));
+  const Slots slots(batch, choices, terms.size());
+  const Index affordable = rows / (slots.size() * std::max(rows_for_a_slot, terms.size() + 3));
+  std::vector<Matrix> sheets(
+      batch.count == 0 ? parts.size() : std::bit_floor(std::clamp<Index>(affordable, 1, parts.size())));
+  const Index per_sheet = parts.size() / sheets.size();
+  const auto first_round = [&](Index part) { return choices.rounds() * part / parts.size(); };
+  parallel_for(sheets.size(), 1, options.threads, [&](Index begin, Index end) {
+    Accumulator accumulator(choices, weighted, scores, slots, options.kernel);
+    for (Index sheet = begin; sheet < end; ++sheet) {
+      if (batch.count > 0) sheets[sheet] = Matrix(sums_by_target(terms.size()), slots.size());
+      for (Index part = sheet * per_sheet; part < (sheet + 1) * per_sheet; ++part)
+        parts[part] = accumulator.over(first_round(part), first_round(part + 1), sheets[sheet]);
     }
   });
-  for (Index part = 1; part < count; ++part) add_multiple(parts[0], 1, parts[part], options.kernel);
-  return unpacked(parts[0], terms.size());
+  for (Index part = 1; part < parts.size(); ++part) add_multiple(parts[0], 1, parts[part], options.kernel);
+  for (Index sheet = 1; sheet < sheets.size(); ++sheet)
+    add_multiple(sheets[0].values(), 1, sheets[sheet].values(), options.kernel);
+  slots.join_lanes(sheets[0]);
+  Likelihood result = unpacked(parts[0], terms.size());
+  result.by_target = std::move(sheets[0]);
+  return result;
 }
 
 Scores robust_scores(const Choices& choices, Index terms) {

@@ -4,20 +4,34 @@
 #include "base/options.hpp"
 #include "learning/choices.hpp"
 #include "learning/likelihood.kernel.hpp"
+#include "learning/target_numbers.hpp"
 #include "numerics/matrix.hpp"
 
 namespace gw {
+
+// The targets with `count` numbers from `first`.
+struct TargetBatch {
+  const TargetNumbers* numbers = nullptr;
+  Index first = 0;
+  Index count = 0;
+};
 
 struct Likelihood {
   double value = 0;
   Vector gradient;
   Matrix information;  // the Hessian, negated
   Matrix score_products;
+  // The jackknife's s and the lower triangle of its H_t (see clusters.cpp). The first columns are a batch's
+  // targets, and any others mean nothing.
+  Matrix by_target{};
 };
 
-// The weights are on the terms' contrasts. With a `stride`, only that share of the rounds counts.
+// How many rows `by_target` has.
+inline Index sums_by_target(Index terms) { return terms * (terms + 3) / 2; }
+
+// The weights are on the terms' contrasts.
 Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View weights, Scores scores,
-                      const Options& options, Index stride = 1);
+                      const Options& options, TargetBatch batch = {});
 
 // Robust errors are clustered by round where there are many rounds for so many terms, and else taken by row.
 Scores robust_scores(const Choices& choices, Index terms);

@@ -7,18 +7,28 @@
 namespace gw {
 namespace {
 
+using pack::lanes;
+
 constexpr Index width = GW_KERNEL_WIDTH;
-constexpr Index parts = pack::lanes / width;
+constexpr Index parts = lanes / width;
 using P = pack::Pack<width>;
+
+constexpr double padding_offset = -1e300;
+// A row this far below the best of its round expects no attacks, since subnormal numbers are slow.
+constexpr double least_utility = -700;
+// A row with more than this share is all of its round, which then says nothing with it or without it.
+constexpr double whole_round = 1 - 1e-9;
+// The cells whose products are summed at a time, so that they stay in the first cache.
+constexpr Index strip = 512;
 
 GW_INLINE P at(const double* values) { return pack::load<P>(values); }
 
-// Calls `job(row, part)` on each pack of the first `size` rows.
+// Calls `job(cell, part)` on each pack from one cell to another.
 template <class Job>
-GW_INLINE void each(Index size, Job job) {
-  for (Index row = 0; row < size; row += pack::lanes) {
+GW_INLINE void each(Index begin, Index end, Job job) {
+  for (Index line = begin; line < end; line += lanes) {
 #pragma GCC unroll 4
-    for (Index part = 0; part < parts; ++part) job(row + part * width, part);
+    for (Index part = 0; part < parts; ++part) job(line + part * width, part);
   }
 }
 
@@ -31,142 +41,336 @@ struct Lanes {
     const auto lane = [&](Index i) { return part[i / width][i % width]; };
     const double whole = join(join(join(lane(0), lane(4)), join(lane(2), lane(6))),
                               join(join(lane(1), lane(5)), join(lane(3), lane(7))));
-    for (P& values : part) values = pack::all<P>(whole);
+    each(0, lanes, [&](Index, Index p) { part[p] = pack::all<P>(whole); });
+  }
+
+  GW_INLINE void store(double* out) const {
+    each(0, lanes, [&](Index i, Index p) { pack::store(out + i, part[p]); });
   }
 
   GW_INLINE void add_to(double* totals) const {
-    each(pack::lanes, [&](Index i, Index p) { pack::store(totals + i, at(totals + i) + part[p]); });
+    each(0, lanes, [&](Index i, Index p) { pack::store(totals + i, at(totals + i) + part[p]); });
   }
 };
 
 template <class Term>
-GW_INLINE Lanes lane_sums(Index size, Term term) {
+GW_INLINE Lanes lane_sums(Index begin, Index end, Term term) {
   Lanes sums;
-  each(size, [&](Index i, Index p) { sums.part[p] += term(i, p); });
+  each(begin, end, [&](Index i, Index p) { sums.part[p] += term(i, p); });
   return sums;
 }
 
 // Gives each lane the sum over its round.
-GW_INLINE Lanes by_round(const Tile& tile, Lanes sums) {
-  if (tile.one_round) sums.share([](double a, double b) { return a + b; });
+GW_INLINE Lanes by_round(const RoundGroup& group, Lanes sums) {
+  if (group.across) sums.share([](double a, double b) { return a + b; });
   return sums;
 }
 
-// Turns the offsets into probabilities, and returns the attacks of each lane's round.
-GW_INLINE Lanes predict(const Tile& tile, const double* weights, double* value) {
-  double* const utility = tile.offset;
-  const Index size = tile.size;
-  Lanes top;
-  for (P& values : top.part) values = pack::all<P>(padding_offset);
-  each(size, [&](Index i, Index p) {
-    P sum = at(utility + i);
-    for (Index j = 0; j < tile.terms; ++j) sum += weights[j] * at(tile.contrasts + j * size + i);
-    pack::store(utility + i, sum);
-    top.part[p] = pack::max(sum, top.part[p]);
-  });
-  if (tile.one_round) top.share([](double a, double b) { return pack::max(a, b); });
-
-  Lanes attacks;
-  Lanes chosen;
-  Lanes total;
-  each(size, [&](Index i, Index p) {
-    const P below_top = at(utility + i) - top.part[p];
-    const P weight = pack::exp(pack::max(below_top, pack::all<P>(-700)));  // subnormals are slow
-    attacks.part[p] += at(tile.attacks + i);
-    chosen.part[p] += at(tile.attacks + i) * below_top;
-    pack::store(utility + i, below_top > -700.0 ? weight : P{});
-    total.part[p] += at(utility + i);
-  });
-  total = by_round(tile, total);
-  for (Index p = 0; p < parts; ++p) {
-    chosen.part[p] -= attacks.part[p] * pack::log(total.part[p]);
-    total.part[p] = 1.0 / total.part[p];
-  }
-  chosen.add_to(value);
-  each(size, [&](Index i, Index p) { pack::store(utility + i, at(utility + i) * total.part[p]); });
-  return by_round(tile, attacks);
+// The values at some rows.
+GW_INLINE P gathered(const double* values, const Index* rows) {
+  return [&]<Index... Lane>(std::index_sequence<Lane...>) { return P{values[rows[Lane]]...}; }
+  (std::make_index_sequence<width>());
 }
 
-// Adds the sums of `factor` times each pair of terms, over their first `rows`.
-template <class Factor>
-GW_INLINE void add_products(const Tile& tile, Index rows, Factor factor, double* totals) {
-  for (Index j = 0; j < tile.terms; ++j) {
-    const double* const first = tile.contrasts + j * tile.size;
-    for (const double* second = tile.contrasts; second <= first; second += tile.size, totals += pack::lanes) {
-      lane_sums(rows, [&](Index i, Index p) {
-        return factor(i, p) * at(first + i) * at(second + i);
-      }).add_to(totals);
+// The tile's columns by name. Functions take them by value, or every store could change them.
+struct Cells {
+  GW_INLINE explicit Cells(TileColumns columns)
+      : stride(columns.stride),
+        share(columns.values),
+        residual(share + stride),
+        expected(residual + stride),
+        terms(expected + stride) {}
+
+  Index stride;
+  double* share;     // at first the utility
+  double* residual;  // at first the attacks
+  double* expected;
+  double* terms;  // their contrasts, and later those less their mean in the round
+};
+
+struct Rounds {
+  GW_INLINE Rounds(TileColumns columns, Index group)
+      : stride(columns.stride),
+        attacks(columns.values + group * lanes),
+        total(attacks + stride),
+        once(total + stride),
+        terms(once + stride) {}
+
+  Index stride;
+  double* attacks;  // in the lane alone
+  double* total;    // of exp(utility) over the lane's round
+  double* once;     // the lane's share of its round
+  double* terms;    // at the reference row, and later their scores
+};
+
+// Most of a pass would go on pack::exp, whose chain of operations is too long for the processor to overlap.
+// So it is done here in two loops, for x <= 0 alone. The first writes the r and the 2^k of exp(x) = 2^k
+// exp(r).
+GW_INLINE void reduce(P x, double* r, double* power) {
+  const P bounded = pack::max(x, pack::all<P>(least_utility));
+  const P rounded = bounded * (1 / (pack::log2_head + pack::log2_tail)) + pack::rounder;
+  const P k = rounded - pack::rounder;
+  pack::store(r, bounded - k * pack::log2_head - k * pack::log2_tail);
+  pack::store(power, x > least_utility ? pack::power_of_two(rounded) : P{});
+}
+
+// The second takes Taylor's series to r^12, by Estrin's scheme. It is within 3 ulp.
+GW_INLINE P exp_of_reduced(P r) {
+  const P r2 = r * r;
+  const P r4 = r2 * r2;
+  const P low = r + r2 * (1. / 2 + r * (1. / 6) + r2 * (1. / 24));
+  const P middle = (1. / 120 + r * (1. / 720)) + r2 * (1. / 5040 + r * (1. / 40320));
+  const P high = (1. / 362880 + r * (1. / 3628800)) + r2 * (1. / 39916800 + r * (1. / 479001600));
+  return 1.0 + (low + r4 * r * (middle + r4 * high));
+}
+
+// Fills eight cells. `read(values, lane)` gives a pack of a column, and `left` is positive unless a cell
+// pads.
+template <class Read>
+GW_INLINE void load_line(const LogitRows& rows, Cells cells, Rounds rounds, Index cell, const Lanes& left,
+                         Read read, Lanes& top) {
+  Lanes utility;
+  each(0, lanes, [&](Index i, Index p) {
+    const P offset = rows.offset == nullptr ? P{} : read(rows.offset, i);
+    utility.part[p] = left.part[p] > 0.0 ? offset : pack::all<P>(padding_offset);
+    const P attacks = read(rows.attacks, i);
+    pack::store(cells.residual + cell + i, left.part[p] > 0.0 ? attacks : P{});
+  });
+  for (Index j = 0; j < rows.term_count; ++j) {
+    const WeightedTerm term = rows.terms[j];
+    each(0, lanes, [&](Index i, Index p) {
+      const P contrast = (read(term.values, i) - at(rounds.terms + j * rounds.stride + i)) * term.scale;
+      pack::store(cells.terms + j * cells.stride + cell + i, contrast);
+      utility.part[p] += term.weight * contrast;
+    });
+  }
+  utility.store(cells.share + cell);
+  each(0, lanes, [&](Index, Index p) { top.part[p] = pack::max(utility.part[p], top.part[p]); });
+}
+
+// Copies a group in, with its utilities measured from the highest of their round. Adds those of the attacks
+// to the value.
+GW_INLINE void load(const LogitRows rows, const RoundGroup group, Cells cells, Rounds rounds, double* value) {
+  Index next[lanes];
+  Index end[lanes];
+  Index reference[lanes];
+  for (Index lane = 0; lane < lanes; ++lane) {
+    const Index round = group.first_round + (lane < group.rounds ? lane : 0);
+    next[lane] = rows.starts[round] + (group.across ? lane : 0);
+    end[lane] = group.across || lane < group.rounds ? rows.starts[round + 1] : next[lane];
+    reference[lane] = rows.reference[round];
+  }
+  for (Index j = 0; j < rows.term_count; ++j) {
+    each(0, lanes, [&](Index i, Index) {
+      pack::store(rounds.terms + j * rounds.stride + i, gathered(rows.terms[j].values, reference + i));
+    });
+  }
+
+  Lanes top;
+  Lanes left;
+  each(0, lanes, [&](Index, Index p) { top.part[p] = pack::all<P>(padding_offset), left.part[p] += 1.0; });
+  Index cell = group.first_cell;
+  Index done = 0;  // how far each lane has moved on
+  for (; group.across && next[0] + done + lanes <= end[0]; done += lanes, cell += lanes) {
+    const auto read = [row = next[0] + done](const double* values, Index i) { return at(values + row + i); };
+    load_line(rows, cells, rounds, cell, left, read, top);
+  }
+  each(0, lanes, [&](Index i, Index p) {
+    for (Index lane = 0; lane < width; ++lane)
+      left.part[p][lane] = static_cast<int>(end[i + lane] - next[i + lane] - done);
+  });
+  for (; cell < group.first_cell + group.cells; ++done, cell += lanes) {
+    Index row[lanes];
+#pragma GCC unroll 8
+    for (Index i = 0; i < lanes; ++i) row[i] = next[i] + done < end[i] ? next[i] + done : reference[i];
+    const auto read = [&](const double* values, Index i) { return gathered(values, row + i); };
+    load_line(rows, cells, rounds, cell, left, read, top);
+    each(0, lanes, [&](Index, Index p) { left.part[p] -= 1.0; });
+  }
+  if (group.across) top.share([](double a, double b) { return pack::max(a, b); });
+
+  Lanes attacks;
+  lane_sums(group.first_cell, cell, [&](Index i, Index p) {
+    const P below_top = at(cells.share + i) - top.part[p];
+    reduce(below_top, cells.share + i, cells.expected + i);
+    attacks.part[p] += at(cells.residual + i);
+    return at(cells.residual + i) * below_top;
+  }).add_to(value);
+  attacks.store(rounds.attacks);
+}
+
+// This loop reads little, so it also sends for the next tile's rows.
+GW_INLINE void exponentiate(const LogitRows rows, const Tile& tile, Cells cells) {
+  const RoundGroup& last = tile.groups[tile.group_count - 1];
+  const Index next = rows.starts[last.first_round + last.rounds];
+  for (Index line = 0, size = tile.cells, ahead = tile.rows_after; line < size; line += lanes) {
+    if (line < ahead) {
+      __builtin_prefetch(rows.attacks + next + line);
+      if (rows.offset != nullptr) __builtin_prefetch(rows.offset + next + line);
+      for (Index j = 0; j < rows.term_count; ++j) __builtin_prefetch(rows.terms[j].values + next + line);
     }
+    each(line, line + lanes, [&](Index i, Index) {
+      pack::store(cells.share + i, exp_of_reduced(at(cells.share + i)) * at(cells.expected + i));
+    });
+  }
+}
+
+// Shares out each round's attacks, centres the terms, and adds the rounds' scores to the gradient.
+GW_INLINE void centre(const RoundGroup group, Index terms, Cells cells, Rounds rounds, double* gradient) {
+  const Index begin = group.first_cell;
+  const Index end = begin + group.cells;
+  const Lanes attacks =
+      by_round(group, lane_sums(0, lanes, [&](Index i, Index) { return at(rounds.attacks + i); }));
+  Lanes factor = by_round(group, lane_sums(begin, end, [&](Index i, Index) { return at(cells.share + i); }));
+  factor.store(rounds.total);
+  each(0, lanes, [&](Index i, Index p) {
+    factor.part[p] = 1.0 / factor.part[p];
+    pack::store(rounds.once + i, pack::all<P>(group.across ? 1.0 / lanes : 1.0));
+  });
+  each(begin, end, [&](Index i, Index p) {
+    const P share = at(cells.share + i) * factor.part[p];
+    pack::store(cells.share + i, share);
+    pack::store(cells.expected + i, attacks.part[p] * share);
+    pack::store(cells.residual + i, at(cells.residual + i) - attacks.part[p] * share);
+  });
+
+  // All the means come first, so that no loop waits for the end of the one before.
+  for (Index j = 0; j < terms; ++j) {
+    const double* const term = cells.terms + j * cells.stride;
+    by_round(group, lane_sums(begin, end, [&](Index i, Index) { return at(cells.share + i) * at(term + i); }))
+        .store(rounds.terms + j * rounds.stride);
+  }
+  for (Index j = 0; j < terms; ++j) {
+    double* const term = cells.terms + j * cells.stride;
+    double* const of_round = rounds.terms + j * rounds.stride;
+    Lanes mean;
+    each(0, lanes, [&](Index i, Index p) { mean.part[p] = at(of_round + i); });
+    const Lanes score = lane_sums(begin, end, [&](Index i, Index p) {
+      const P centred = at(term + i) - mean.part[p];
+      pack::store(term + i, centred);
+      return at(cells.residual + i) * centred;
+    });
+    score.add_to(gradient + j * lanes);
+    score.store(of_round);
+  }
+}
+
+// Adds the sums of `factor` times `first` times each of `Count` columns.
+template <Index Count>
+GW_INLINE void add_block(const double* factor, const double* first, TileColumns others, Index size,
+                         double* totals) {
+  Lanes sums[Count];
+  each(0, size, [&](Index i, Index p) {
+    const P weighted = at(factor + i) * at(first + i);
+#pragma GCC unroll 4
+    for (Index k = 0; k < Count; ++k) sums[k].part[p] += weighted * at(others.values + k * others.stride + i);
+  });
+#pragma GCC unroll 4
+  for (Index k = 0; k < Count; ++k) sums[k].add_to(totals + k * lanes);
+}
+
+// Adds the sums of `factor` times each pair of columns.
+void add_products(const double* factor, TileColumns columns, Index terms, Index size, double* totals) {
+  for (Index begin = 0; begin < size; begin += strip) {
+    const Index length = size - begin < strip ? size - begin : strip;
+    double* out = totals;
+    for (Index j = 0; j < terms; out += ++j * lanes) {
+      const double* const first = columns.values + j * columns.stride + begin;
+      for (Index k = 0; k <= j; k += 4) {
+        const TileColumns others{columns.values + k * columns.stride + begin, columns.stride};
+        switch (j - k) {
+          case 0: add_block<1>(factor + begin, first, others, length, out + k * lanes); break;
+          case 1: add_block<2>(factor + begin, first, others, length, out + k * lanes); break;
+          case 2: add_block<3>(factor + begin, first, others, length, out + k * lanes); break;
+          default: add_block<4>(factor + begin, first, others, length, out + k * lanes);
+        }
+      }
+    }
+  }
+}
+
+// Calls `add(column, values)` with eight cells' parts of each of the jackknife's sums.
+template <class Add>
+GW_INLINE void add_line_by_slot(Cells cells, Index terms, Index line, TileColumns sums, Add add) {
+  Lanes residual;
+  Lanes expected;
+  each(line, line + lanes, [&](Index i, Index p) {
+    const P lever = 1.0 / (1.0 - pack::min(at(cells.share + i), pack::all<P>(whole_round)));
+    const P counted = at(cells.share + i) > whole_round ? P{} : lever;
+    residual.part[p] = at(cells.residual + i) * counted;
+    expected.part[p] = at(cells.expected + i) * counted;
+  });
+  const auto times = [&](Lanes factor, Index j) {
+    each(line, line + lanes,
+         [&](Index i, Index p) { factor.part[p] *= at(cells.terms + j * cells.stride + i); });
+    return factor;
+  };
+  double* pair = sums.values + terms * sums.stride;
+  for (Index j = 0; j < terms; ++j) {
+    add(sums.values + j * sums.stride, times(residual, j));
+    const Lanes weighted = times(expected, j);
+    for (Index k = 0; k <= j; ++k, pair += sums.stride) add(pair, times(weighted, k));
   }
 }
 
 }  // namespace
 
 template <Index Width>
-void LikelihoodKernels<Width>::rescale(const double* values, Index count, double origin, double scale,
-                                       double* out) {
-  Index i = 0;
-  for (; i + width <= count; i += width) {
-    __builtin_prefetch(values + i + 128);
-    pack::store(out + i, (at(values + i) - origin) * scale);
-  }
-  for (; i < count; ++i) out[i] = (values[i] - origin) * scale;
-}
-
-template <Index Width>
-void LikelihoodKernels<Width>::transpose(const double* values, Index length, const double* origins,
-                                         double scale, double* out) {
-  const auto gathered = [&]<Index... Lane>(const double* first, Index step, std::index_sequence<Lane...>) {
-    return P{first[Lane * step]...};
-  };
-  for (Index lane = 0; lane < pack::lanes; lane += width) {
-    const P origin = gathered(origins + lane, 1, std::make_index_sequence<width>());
-    for (Index row = 0; row < length; ++row) {
-      __builtin_prefetch(values + (row + 4 * length) * pack::lanes);
-      const P cells = gathered(values + lane * length + row, length, std::make_index_sequence<width>());
-      pack::store(out + row * pack::lanes + lane, (cells - origin) * scale);
-    }
-  }
-}
-
-template <Index Width>
-void LikelihoodKernels<Width>::add(const Tile& given, const double* weights, Scores scores,
+void LikelihoodKernels<Width>::add(const LogitRows& rows, const Tile& tile, Scores scores,
                                    LaneTotals totals) {
-  const Tile tile = given;  // or every store could change it
-  const Index size = tile.size;
-  const Lanes attacks = predict(tile, weights, totals.value);
-  const double* const share = tile.offset;
-  double* const residual = tile.attacks;
-  each(size, [&](Index i, Index p) {
-    pack::store(residual + i, at(residual + i) - attacks.part[p] * at(share + i));
-  });
-
-  for (Index j = 0; j < tile.terms; ++j) {
-    double* const term = tile.contrasts + j * size;
-    const Lanes mean =
-        by_round(tile, lane_sums(size, [&](Index i, Index) { return at(share + i) * at(term + i); }));
-    lane_sums(size, [&](Index i, Index p) {
-      pack::store(term + i, at(term + i) - mean.part[p]);
-      return at(residual + i) * at(term + i);
-    }).add_to(totals.gradient + j * pack::lanes);
-  }
-  add_products(
-      tile, size, [&](Index i, Index p) { return attacks.part[p] * at(share + i); }, totals.information);
+  const Cells cells(tile.by_cell);
+  const Index terms = rows.term_count;
+  for (Index g = 0; g < tile.group_count; ++g)
+    load(rows, tile.groups[g], cells, Rounds(tile.by_lane, g), totals.value);
+  exponentiate(rows, tile, cells);
+  for (Index g = 0; g < tile.group_count; ++g)
+    centre(tile.groups[g], terms, cells, Rounds(tile.by_lane, g), totals.gradient);
+  const Rounds rounds(tile.by_lane, 0);
+  lane_sums(0, tile.group_count * lanes, [&](Index i, Index) {
+    return -at(rounds.attacks + i) * pack::log(at(rounds.total + i));
+  }).add_to(totals.value);
+  add_products(cells.expected, {cells.terms, cells.stride}, terms, tile.cells, totals.information);
 
   if (scores == Scores::by_row) {
-    add_products(
-        tile, size, [&](Index i, Index) { return at(residual + i) * at(residual + i); },
-        totals.score_products);
-  } else if (scores == Scores::by_round) {
-    for (Index j = 0; j < tile.terms; ++j) {
-      double* const term = tile.contrasts + j * size;
-      const Lanes score =
-          by_round(tile, lane_sums(size, [&](Index i, Index) { return at(residual + i) * at(term + i); }));
-      each(pack::lanes, [&](Index i, Index p) { pack::store(term + i, score.part[p]); });
+    double squares[strip];
+    for (Index begin = 0; begin < tile.cells; begin += strip) {
+      const Index length = tile.cells - begin < strip ? tile.cells - begin : strip;
+      const double* const residual = cells.residual + begin;
+      each(0, length, [&](Index i, Index) { pack::store(squares + i, at(residual + i) * at(residual + i)); });
+      add_products(squares, {cells.terms + begin, cells.stride}, terms, length, totals.score_products);
     }
-    const P once = pack::all<P>(tile.one_round ? 1.0 / pack::lanes : 1.0);
-    add_products(
-        tile, pack::lanes, [&](Index, Index) { return once; }, totals.score_products);
+  } else if (scores == Scores::by_round) {
+    for (Index g = 0; g < tile.group_count; ++g) {
+      for (Index j = 0; j < terms && tile.groups[g].across; ++j) {
+        double* const score = rounds.terms + j * rounds.stride + g * lanes;
+        by_round(tile.groups[g], lane_sums(0, lanes, [&](Index i, Index) { return at(score + i); }))
+            .store(score);
+      }
+    }
+    add_products(rounds.once, {rounds.terms, rounds.stride}, terms, tile.group_count * lanes,
+                 totals.score_products);
+  }
+}
+
+template <Index Width>
+void LikelihoodKernels<Width>::add_by_slot(const Tile& tile, Index terms, const std::uint32_t* slots,
+                                           TileColumns sums) {
+  const Cells cells(tile.by_cell);
+  for (Index line = 0, size = tile.cells; line < size; line += lanes) {
+    const std::uint32_t* const slot = slots + line;
+    const std::uint32_t first = slot[0];
+    std::uint32_t gaps = 0;
+    for (std::uint32_t lane = 0; lane < lanes; ++lane) gaps |= slot[lane] ^ (first + lane);
+    if (gaps == 0) {
+      add_line_by_slot(cells, terms, line, sums,
+                       [&](double* column, const Lanes& values) { values.add_to(column + first); });
+      continue;
+    }
+    add_line_by_slot(cells, terms, line, sums, [&](double* column, const Lanes& values) {
+#pragma GCC unroll 8
+      for (Index lane = 0; lane < lanes; ++lane)
+        column[slot[lane]] += values.part[lane / width][lane % width];
+    });
   }
 }
 

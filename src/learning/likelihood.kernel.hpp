@@ -1,7 +1,8 @@
-// The conditional logit's sums over one tile of rows.
+// The conditional logit's sums over one tile of rounds.
 //
-// A tile is eight lanes wide. Either each lane holds a short round of its own, or one long round runs across
-// them all. Rows that only pad it have no attacks and an offset of `padding_offset`.
+// A tile is small enough to stay in the cache, unless one round outgrows it. It is a sequence of groups, each
+// eight lanes wide. Either each lane of a group holds a short round of its own, or one long round runs across
+// them all. Cells that only pad a group have no attacks and expect none.
 #pragma once
 
 #include <cstdint>
@@ -10,18 +11,49 @@
 
 namespace gw {
 
-inline constexpr double padding_offset = -1e300;
-
 // Whose scores the middle of the sandwich estimator multiplies.
 enum class Scores : std::uint8_t { none, by_row, by_round };
 
+struct WeightedTerm {
+  const double* values;
+  double scale;
+  double weight;
+};
+
+// The arrays of some choices. The offset may be null.
+struct LogitRows {
+  const Index* starts;
+  const Index* reference;
+  const double* attacks;
+  const double* offset;
+  const WeightedTerm* terms;
+  Index term_count;
+};
+
+struct RoundGroup {
+  Index first_round;
+  Index rounds;
+  bool across;  // whether one round runs across the lanes
+  Index first_cell;
+  Index cells;  // a multiple of eight
+};
+
+// Columns of one length, end to end.
+struct TileColumns {
+  // Each use has this many columns of its own, and then one for each term.
+  static constexpr Index own = 3;
+
+  double* values;
+  Index stride;
+};
+
 struct Tile {
-  Index size;  // the rows, a multiple of eight
-  Index terms;
-  bool one_round;
-  double* contrasts;  // term by term; overwritten
-  double* attacks;    // overwritten
-  double* offset;     // overwritten
+  const RoundGroup* groups;
+  Index group_count;
+  Index cells;
+  Index rows_after;     // how many follow the tile's last round
+  TileColumns by_cell;  // room for the work
+  TileColumns by_lane;  // likewise, with eight numbers for each group
 };
 
 // Eight lanes for each number. The matrices are lower triangles, packed by rows.
@@ -34,11 +66,10 @@ struct LaneTotals {
 
 template <Index Width>
 struct LikelihoodKernels {
-  // Writes (values - origin) * scale.
-  static void rescale(const double* values, Index count, double origin, double scale, double* out);
-  // The same for eight rounds of one length, each with its own origin, into a lane each.
-  static void transpose(const double* values, Index length, const double* origins, double scale, double* out);
-  static void add(const Tile& given, const double* weights, Scores scores, LaneTotals totals);
+  static void add(const LogitRows& rows, const Tile& tile, Scores scores, LaneTotals totals);
+  // After `add`: adds each cell's part of the jackknife's sums (see clusters.cpp) at the cell's slot. There
+  // is a column of `sums` for each term, and then one for each pair of terms.
+  static void add_by_slot(const Tile& tile, Index terms, const std::uint32_t* slots, TileColumns sums);
 };
 
 }  // namespace gw

@@ -5,7 +5,6 @@
 
 #include "base/limits.hpp"
 #include "base/memory.hpp"
-#include "learning/clusters.hpp"
 #include "learning/contrasts.hpp"
 #include "learning/likelihood.hpp"
 #include "numerics/arrays.hpp"
@@ -18,7 +17,7 @@ Regression::Regression(const History& history, View attacks, const Names& names,
       names_(names),
       options_(options),
       effects_(effects),
-      choices_(history, attacks),
+      choices_(history, attacks, options.threads),
       log_detection_(choices_.offset) {
   for (const auto& fixed : options.fixed_weights) {
     if (std::find(names.begin(), names.end(), fixed.first) == names.end())
@@ -102,9 +101,7 @@ Estimate Regression::estimate(Work& work, const Names& more_names, std::span<con
   names.insert(names.end(), more_names.begin(), more_names.end());
   const std::vector<Term> terms = terms_and(more);
   if (effects_ != nullptr) return effects_->estimate(choices_, names, terms, weights, work);
-  Estimate estimate = fit_conditional_logit(choices_, names, terms, options_, work);
-  cluster_by_target(history_, choices_, names, terms, options_, estimate);
-  return estimate;
+  return fit_conditional_logit(history_, choices_, names, terms, options_, work);
 }
 
 std::vector<Index> Regression::identified_among(std::span<const Term> more) const {

@@ -19,9 +19,7 @@
 namespace gw {
 namespace {
 
-// Passes over the rows: the most by default, and about the usual number.
-constexpr std::int64_t passes_for_a_fit = 1000;
-constexpr double usual_passes_of_a_fit = 7;
+// Passes over the rows, as for a single fit.
 constexpr std::int64_t passes_for_a_search = 50'000;
 constexpr double usual_passes_for_weighting = 700;
 constexpr double usual_passes_of_a_search = 120;

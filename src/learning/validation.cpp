@@ -116,13 +116,18 @@ Score held_out(const History& history, Index terms, const Learner& learn, const 
   Options options = whole;
   options.clustered = false;
   // Every candidate is scored on the same rows, so the lag holds even for one that ignores coverage.
-  const auto lived_at = [&](double scale) {
-    PatrolReading reading(options, true);
-    if (std::isnan(scale) && !history.effort().empty()) scale = 1;  // which then only tells effort from none
-    reading.effort_scale = scale;
-    return Exposure(history, reading);
+  PatrolReading reading(options, true);
+  std::optional<Exposure> exposure;
+  // The history is converted again only for a new scale, as when each block's fit finds its own.
+  const auto lived_at = [&](double scale) -> const History& {
+    if (std::isnan(scale)) scale = 1;  // which then only tells effort from none
+    if (!exposure || (scale != reading.effort_scale && !history.effort().empty())) {
+      reading.effort_scale = scale;
+      exposure.emplace(history, reading);
+    }
+    return exposure->history();
   };
-  std::vector<Index> rounds = rounds_with_attacks(lived_at(unknown).history());
+  std::vector<Index> rounds = rounds_with_attacks(lived_at(unknown));
   if (rounds.size() < 2)
     fail(GW_ERROR_NOT_ESTIMABLE, "round", "holding rounds out needs two or more with attacks");
   const Index later = rounds.size() / 2;
@@ -134,11 +139,11 @@ Score held_out(const History& history, Index terms, const Learner& learn, const 
   Score score;
   Index unfinished = 0;
   for (Index block = 0; block < blocks; ++block) {
+    if (options.fit_effort_scale) exposure.reset();  // to make room for the search
     const Fit fit =
         learn(history.rounds_between(0, start(block)), Part(options, share(block), share(block + 1)).options);
     unfinished += fit.estimate.outcome == GW_OUTCOME_LIMIT ? 1 : 0;
-    const History held =
-        lived_at(fit.provenance.effort_scale).history().rounds_between(start(block), start(block + 1));
+    const History held = lived_at(fit.provenance.effort_scale).rounds_between(start(block), start(block + 1));
     add_block(held, history.round_start(start(block)),
               row_utilities(held, fit.model, Part(options, share(block + 1), share(block + 1)).options),
               options, score);

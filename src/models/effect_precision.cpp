@@ -10,8 +10,9 @@
 
 namespace gw {
 
-EffectPrecision::EffectPrecision(Index targets, const Coordinates& coordinates)
-    : neighbours_(coordinates.x.empty() ? Neighbours(targets) : neighbours_of(coordinates)),
+EffectPrecision::EffectPrecision(Index targets, const Coordinates& coordinates, Index threads)
+    : threads_(threads),
+      neighbours_(coordinates.x.empty() ? Neighbours(targets) : neighbours_of(coordinates)),
       factors_(neighbours_, coordinates) {}
 
 bool EffectPrecision::has_neighbours() const {
@@ -29,7 +30,7 @@ Vector EffectPrecision::penalty_times(View effects) const {
 }
 
 double EffectPrecision::log_determinant_of_penalty() {
-  factors_.factorise(Vector(targets(), penalty.shrinkage), penalty.smoothing);
+  factors_.factorise(Vector(targets(), penalty.shrinkage), penalty.smoothing, threads_);
   return factors_.log_determinant();
 }
 
@@ -39,7 +40,7 @@ void EffectPrecision::factorise(View expected) {
     diagonal[t] = expected[t] + penalty.shrinkage;
     if (diagonal[t] == 0) diagonal[t] = 1;  // nothing pulls on this effect either, so it stays where it is
   }
-  factors_.factorise(diagonal, penalty.smoothing);
+  factors_.factorise(diagonal, penalty.smoothing, threads_);
   if (penalty.is_free()) return;
   along_ = factors_.solve(Vector(targets(), penalty.shrinkage));
   remainder_ = dot(expected, along_);

@@ -25,7 +25,7 @@ inline constexpr double bytes_of_an_unsmoothed_target = 400;
 class EffectPrecision {
  public:
   // The coordinates may be empty.
-  EffectPrecision(Index targets, const Coordinates& coordinates);
+  EffectPrecision(Index targets, const Coordinates& coordinates, Index threads = 1);
 
   EffectPenalty penalty;
 
@@ -43,6 +43,7 @@ class EffectPrecision {
   double log_determinant() const;
 
  private:
+  Index threads_;
   Neighbours neighbours_;
   GraphCholesky factors_;  // of diag(d) + P
   Vector along_;           // that matrix's inverse times d

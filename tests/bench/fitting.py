@@ -49,17 +49,17 @@ class Choices:
 def beside_newton(targets: int) -> Row:
     choices = Choices(targets)
     building, history = timed(choices.history)
-    ours, fit = timed(lambda: history.fit_suqr(list(TRUTH), clustered=False))
-    clustered = timed(lambda: history.fit_suqr(list(TRUTH)))[0]
+    ours, fit = timed(lambda: history.fit_suqr(list(TRUTH)))
+    unclustered = timed(lambda: history.fit_suqr(list(TRUTH), clustered=False))[0]
     theirs, weights = timed(choices.newton)
     quality = (
-        f"weights within {abs(fit.weights - weights).max():.0e}; {duration(clustered)} with clustering; "
+        f"weights within {abs(fit.weights - weights).max():.0e}; {duration(unclustered)} without clustering; "
         f"Python's `History` takes {duration(building)} to make"
     )
-    job = f"Fit, a million rows in rounds of {targets}"
+    job = f"Fit, a million rows in rounds of {targets:,}"
     return Row(job, ours, "our Newton's method in NumPy", theirs, quality, at_least=3)
 
 
 def rows() -> Iterator[Row]:
-    yield from map(beside_newton, (4, 100))
+    yield from map(beside_newton, (4, 10, 100, 1000, 10_000))
     yield scaling("Fit", "fit", "rows", (1000, 10_000, 100_000, 1_000_000), 14)

@@ -52,3 +52,24 @@ TEST_CASE("the sparse factors solve as the dense ones do, with points that coinc
     CHECK_NEAR(factors.log_determinant(), expected, 1e-10);
   }
 }
+
+TEST_CASE("a large graph with islands and unplaced points is solved, in the same bits on two threads") {
+  Random random(3);
+  gw::Coordinates at{random.uniforms(5000), random.uniforms(5000)};
+  for (Index t = 0; t < 5000; t += 7) at.x[t] += 100;
+  for (Index t = 0; t < 5000; t += 50) at.x[t] = NAN;
+  const gw::Neighbours neighbours = gw::neighbours_of(at);
+  const Vector diagonal = random.uniforms(5000, 0.01, 2);
+  const Vector b = random.uniforms(5000);
+  gw::GraphCholesky factors(neighbours, at);
+  factors.factorise(diagonal, 3);
+  const Vector x = factors.solve(b);
+  Vector back(5000);
+  for (Index t = 0; t < 5000; ++t) {
+    back[t] = diagonal[t] * x[t];
+    for (const Index other : neighbours[t]) back[t] += 3 * (x[t] - x[other]);
+  }
+  CHECK_NEAR(back, b, 1e-11);
+  factors.factorise(diagonal, 3, 2);
+  CHECK(factors.solve(b) == x);
+}
