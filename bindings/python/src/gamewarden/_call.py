@@ -2,7 +2,7 @@
 
 import ctypes
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -53,6 +53,22 @@ class Writer(Function):
 class NameWriter(Writer):
     def __call__(self, *values: Any) -> Any:
         return super().__call__(*values)[:-1].decode(errors="surrogateescape")
+
+
+def quick_namer(writer: Callable[[Owner, int], str]) -> Callable[[Owner, int], str]:
+    """For reading very many names with a `NameWriter`. Short ones are all read into one buffer."""
+    read = cast(NameWriter, writer).function
+    buffer, size = ctypes.create_string_buffer(256), ctypes.pointer(ctypes.c_size_t())
+
+    def name(owner: Owner, number: int) -> str:
+        if (
+            read(owner._handle.pointer, number, buffer, len(buffer), size, None) == 0
+            and buffer.value.isascii()
+        ):
+            return buffer.value.decode()
+        return writer(owner, number)
+
+    return name
 
 
 class Getter:

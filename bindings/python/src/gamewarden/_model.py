@@ -1,6 +1,5 @@
 """Models of the attacker."""
 
-import ctypes
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from math import isnan, nan
@@ -9,7 +8,8 @@ from typing import TYPE_CHECKING, Unpack
 from numpy.typing import ArrayLike
 
 from . import _functions as gw
-from ._library import Handle, Owner, Reals, bound
+from ._call import quick_namer
+from ._library import Handle, Owner, Reals
 from ._notices import passed_on
 from ._tables import Columns, Name, Table, name_of, numbered, positions
 from .constants import Attacker, Options
@@ -22,23 +22,6 @@ if TYPE_CHECKING:
 def known(value: float) -> float | None:
     """The library gives NaN for a number that does not apply."""
     return None if isnan(value) else value
-
-
-def effect_namer() -> Callable[[Owner, int], str]:
-    """A model may have a million effects, so short names are all read into one buffer."""
-    size_t, pointer = ctypes.c_size_t, ctypes.c_void_p
-    read = bound("gw_model_effect_name", ctypes.c_int32, pointer, size_t, pointer, size_t, pointer, pointer)
-    buffer, size = ctypes.create_string_buffer(256), ctypes.pointer(size_t())
-
-    def name(model: Owner, target: int) -> str:
-        if (
-            read(model._handle.pointer, target, buffer, len(buffer), size, None) == 0
-            and buffer.value.isascii()
-        ):
-            return buffer.value.decode()
-        return gw.model_effect_name(model, target)
-
-    return name
 
 
 def optional_names(owner: Owner, count: int, name: Callable[[Owner, int], str]) -> tuple[str, ...] | None:
@@ -164,7 +147,7 @@ class Model(Owner):
     @cached_property
     def _effects(self) -> dict[str, float]:
         count = gw.model_effect_targets(self)
-        names = optional_names(self, count, effect_namer()) or map(str, range(count))
+        names = optional_names(self, count, quick_namer(gw.model_effect_name)) or map(str, range(count))
         return dict(zip(names, gw.model_effects(self, count).tolist(), strict=True)) if count else {}
 
     @property

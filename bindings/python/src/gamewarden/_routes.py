@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _functions as gw
+from ._call import quick_namer
 from ._library import Handle, Owner, Reals
 from ._model import known
 from ._notices import GamewardenWarning, passed_on
@@ -70,12 +71,13 @@ class RoutePlan(Owner):
         self.unpatrolled_value = gw.route_plan_unpatrolled_value(self)
         self.time_used = known(gw.route_plan_time_used(self))
         self.outcome = gw.route_plan_outcome(self)
-        self.targets = tuple(gw.route_plan_target_name(self, k) for k in range(gw.route_plan_targets(self)))
+        target_name, place_name = map(quick_namer, (gw.route_plan_target_name, gw.route_plan_place_name))
+        self.targets = tuple(target_name(self, k) for k in range(gw.route_plan_targets(self)))
         self.coverage = gw.route_plan_coverage(self, len(self.targets))
         self.attack_probability = gw.route_plan_attack_probability(self, len(self.targets))
         self.reachable = gw.route_plan_reachable(self, len(self.targets)).astype(bool)
         self.teams = tuple(gw.route_plan_team_name(self, k) for k in range(gw.route_plan_teams(self)))
-        places = [gw.route_plan_place_name(self, k) for k in range(gw.route_plan_places(self))]
+        places = [place_name(self, k) for k in range(gw.route_plan_places(self))]
         located = zip(places, points(*gw.route_plan_locations(self, len(places))), strict=True)
         self.locations = {place: point for place, point in located if known(point[0]) is not None}
         summary = zip(*gw.route_plan_summary(self, gw.route_plan_routes(self)), strict=True)
@@ -90,10 +92,12 @@ class RoutePlan(Owner):
             self.teams[team],
             float(probability),
             known(float(minutes)),
-            gw.route_plan_tour_name(self, route) or None,
-            tuple(places[k] for k in numbers),
+            None if self.time_used is not None else gw.route_plan_tour_name(self, route) or None,
+            tuple(places[k] for k in numbers.tolist()),
             tuple(map(known, arrivals.tolist())),
-            points(*gw.route_plan_track(self, route, gw.route_plan_track_length(self, route))),
+            points(*gw.route_plan_track(self, route, gw.route_plan_track_length(self, route)))
+            if self.locations
+            else (),
         )
 
     @classmethod
