@@ -7,11 +7,11 @@ that effort. The LP has a variable for each team, leg and time. Patrols follow t
 
 from dataclasses import dataclass
 
+import highspy
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from scipy import sparse
-from scipy.optimize import linprog
 from scipy.sparse.csgraph import dijkstra
 
 from games import Array
@@ -19,6 +19,9 @@ from games import Array
 EFFORT_SCALE = 2
 WEIGHTS = {"coverage": -6, "attacker_reward": 0.4}
 HIGHEST_COVERAGE = 0.99  # where the last piece ends
+# The dual simplex method beats the primal and the interior point method here. It comes from highspy, since
+# SciPy's older copy of HiGHS takes about twice as long.
+HIGHS_OPTIONS: dict[str, bool | int | str] = {"output_flag": False, "threads": 1, "solver": "simplex"}
 
 Numbers = NDArray[np.int64]
 
@@ -71,6 +74,23 @@ def conservation(arcs: Arcs) -> tuple[sparse.csr_array, Array]:
     return matrix, np.eye(1, matrix.shape[0])[0]
 
 
+def least_cost(costs: Array, most: Array, matrix: sparse.csc_array, lower: Array, upper: Array) -> Array:
+    """The x from 0 to `most` with matrix @ x from `lower` to `upper`, by HiGHS's fastest way for this LP."""
+    lp = highspy.HighsLp()
+    lp.num_row_, lp.num_col_ = matrix.shape
+    lp.col_cost_, lp.col_lower_, lp.col_upper_ = costs, np.zeros(len(most)), most
+    lp.row_lower_, lp.row_upper_ = lower, upper
+    lp.a_matrix_.start_, lp.a_matrix_.index_, lp.a_matrix_.value_ = matrix.indptr, matrix.indices, matrix.data
+    solver = highspy.Highs()
+    for option, setting in HIGHS_OPTIONS.items():
+        solver.setOptionValue(option, setting)
+    solver.passModel(lp)
+    solver.run()
+    if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        raise RuntimeError(f"HiGHS ended with {solver.getModelStatus()}")
+    return np.array(solver.getSolution().col_value)
+
+
 def plan_flows(park: Park, level: float, pieces: int) -> list[tuple[Arcs, Array]]:
     teams = [unroll(park, *team) for team in park.teams[["start", "minutes", "patrols"]].to_numpy()]
     targets = len(park.targets)
@@ -82,16 +102,17 @@ def plan_flows(park: Park, level: float, pieces: int) -> list[tuple[Arcs, Array]
     matrices, supplies = zip(*map(conservation, teams), strict=True)
     flowing = sparse.block_diag(matrices)
     rows, flows = flowing.shape
-    answer = linprog(
+    efforts = [-arcs.patrols * arcs.effort.T for arcs in teams] + [sparse.eye(targets)] * pieces
+    conserved = sparse.hstack([flowing, sparse.csr_array((rows, len(widths)))])
+    answer = least_cost(
         np.r_[np.zeros(flows), -slopes],
-        sparse.hstack([-arcs.patrols * arcs.effort.T for arcs in teams] + [sparse.eye(targets)] * pieces),
-        np.zeros(targets),
-        sparse.hstack([flowing, sparse.csr_array((rows, len(widths)))]),
-        np.concatenate(supplies),
-        np.c_[np.zeros(flows + len(widths)), np.r_[np.ones(flows), widths]],
+        np.r_[np.ones(flows), widths],
+        sparse.vstack([sparse.hstack(efforts), conserved]).tocsc(),
+        np.concatenate([np.full(targets, -np.inf), *supplies]),
+        np.concatenate([np.zeros(targets), *supplies]),
     )
     ends = np.cumsum([len(arcs.tail) for arcs in teams])
-    return list(zip(teams, np.split(answer.x, ends)[:-1], strict=True))
+    return list(zip(teams, np.split(answer, ends)[:-1], strict=True))
 
 
 def chance_to_miss(arcs: Arcs, flow: Array) -> Array:
