@@ -17,17 +17,13 @@ RoundedLine::RoundedLine(View x, View y) {
   }
 }
 
-Tangent RoundedLine::at(double x) const {
+void RoundedLine::find_piece(double x) {
   // A search without branches, since neighbouring calls ask about unrelated lines.
   const Corner* before = corners_.data();
   for (Index pieces = corners_.size() - 1; pieces > 1; pieces -= pieces / 2)
     before = before[pieces / 2].x <= x ? before + pieces / 2 : before;
-  const Corner& after = before[1];
-  const double into_before = std::max(before->radius - (x - before->x), 0.0);
-  const double into_after = std::max(after.radius - (after.x - x), 0.0);
-  return {before->y + before->slope * (x - before->x) + before->bend * into_before * into_before +
-              after.bend * into_after * into_after,
-          before->slope + 2 * (after.bend * into_after - before->bend * into_before)};
+  before_ = before[0];
+  after_ = before[1];
 }
 
 }  // namespace gw

@@ -16,7 +16,7 @@ Beat::Beat(const Network& network, const Matching& matching, Index team_number, 
     list_tours(network, matching, network.teams()[team_number], options.effort_scale.value_or(1));
   } else {
     targets_ = graph_.emplace(network, matching, team_number, options).targets;
-    sweeper_.emplace(*graph_);
+    sweeper_.emplace(*graph_, ticks_of_a_layer(*graph_));
   }
 }
 
@@ -59,6 +59,25 @@ void Beat::try_to_list(Index copies, double most_bytes) {
   listed_ = all_routes(*graph_, copies, most_bytes).value_or(std::vector<Route>());
 }
 
+double Beat::try_to_add_rough_sweeps(double most_bytes) {
+  if (!graph_ || !sweeper_) return 0;
+  const double bytes = 2 * real(graph_->arcs.size()) * (sizeof(Sweeper::Stride) + sizeof(Id));
+  const Id ticks = ticks_of_a_rough_layer(*graph_);
+  if (ticks == sweeper_->layer_ticks() || bytes > most_bytes) return 0;
+  rough_sweeper_.emplace(*graph_, ticks);
+  return bytes;
+}
+
+// The bound rests on the very best walk, which a sweep may miss if its layers hold several ticks. But it is
+// sought in each round only where that costs about as little as a sweep.
+double Beat::try_to_add_best_walk(double most_bytes) {
+  constexpr double most_bytes_of_a_table = 32e6;
+  if (!graph_ || !sweeper_ || sweeper_->layer_ticks() == 1) return 0;
+  const double bytes = real(graph_->places()) * (graph_->ticks + 1) * sizeof(double);
+  finds_best_walk_ = bytes <= std::min({2 * sweeper_->bytes(), most_bytes_of_a_table, most_bytes});
+  return finds_best_walk_ ? bytes : 0;
+}
+
 std::vector<Route> Beat::first_routes(Index count) const {
   if (!graph_)
     return {listed_.begin(), listed_.begin() + static_cast<std::ptrdiff_t>(std::min(count, listed_.size()))};
@@ -92,11 +111,26 @@ std::vector<Route> Beat::good_routes(const WalkRequest& request, const Options& 
     return routes;
   }
   Polisher polisher(*graph_, request.prices, options);
-  for (std::vector<Id>& steps : sweeper_->good_walks(*graph_, request, options)) {
+  const Sweeper& sweeper = request.is_rough && rough_sweeper_ ? *rough_sweeper_ : *sweeper_;
+  for (std::vector<Id>& steps : sweeper.good_walks(*graph_, request, options)) {
     if (request.tally == Tally::chance) steps = polisher.polished(steps);
     routes.push_back(graph_->route(std::move(steps), request.tally));
   }
+  if (request.tally == Tally::effort && finds_best_walk_)
+    routes.push_back(graph_->route(steps_of_longest_walk(*graph_, request.prices, options), request.tally));
   return routes;
+}
+
+std::vector<Route> Beat::with_other_stops(const std::vector<const Route*>& routes, const WalkRequest& request,
+                                          const Options& options) const {
+  std::vector<Route> others;
+  if (targets_.empty() || has_list_for(request.tally) || !graph_) return others;
+  Polisher polisher(*graph_, request.prices, options);
+  for (const Route* route : routes) {
+    Route other = graph_->route(polisher.with_other_stops(route->steps, request.tally), request.tally);
+    if (other.worth(request.prices) > request.floor) others.push_back(std::move(other));
+  }
+  return others;
 }
 
 double Beat::bytes_to_find_routes(Tally tally) const {

@@ -1,5 +1,6 @@
 #include "solvers/routes/book.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace gw::routes {
@@ -49,6 +50,21 @@ void Page::blend_in(const Page& other, double share) {
 Page even_page(std::vector<Route> routes) {
   Vector probabilities(routes.size(), 1 / real(routes.size()));
   return {std::move(routes), std::move(probabilities)};
+}
+
+Vector worths_of(const Page& page, View prices) {
+  Vector worths;
+  worths.reserve(page.routes.size());
+  for (const Route& route : page.routes) worths.push_back(route.worth(prices));
+  return worths;
+}
+
+double least_in_use(View probabilities, View worths) {
+  double least = infinity;
+  for (Index r = 0; r < worths.size(); ++r) {
+    if (probabilities[r] > 0) least = std::min(least, worths[r]);
+  }
+  return least;
 }
 
 Book in_use(const Book& book) {

@@ -34,6 +34,10 @@ using Book = std::vector<Page>;
 // Equally likely routes.
 Page even_page(std::vector<Route> routes);
 
+Vector worths_of(const Page& page, View prices);
+// The lowest worth of a route with some probability.
+double least_in_use(View probabilities, View worths);
+
 // Only the routes with some probability.
 Book in_use(const Book& book);
 

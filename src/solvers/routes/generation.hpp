@@ -3,6 +3,7 @@
 
 #include "base/work.hpp"
 #include "solvers/routes/book.hpp"
+#include "solvers/routes/lanes.hpp"
 #include "solvers/routes/opponent.hpp"
 
 namespace gw::routes {
@@ -22,31 +23,56 @@ struct Found {
   DosePrices prices{{}, 0, {}, infinity};
 };
 
+// A search for the top of an objective, between two of its rounds.
+struct Climb {
+  Book book;
+  Objective objective;
+  Precision precision;
+  bool adds_routes = true;  // or else it only reweighs them, which counts as no round of the work
+  Found found{};
+  bool is_rough = true;  // while its sweeps are
+  Index rounds = 0;
+  double operations = 0;
+  Vector progress{};  // after each round at the last stage: the best value, or the lowest bound negated
+};
+
 class Generator {
  public:
-  Generator(const Problem& problem, const Options& options);
+  Generator(const Problem& problem, const Lane& lane);
 
-  Found improve(Book book, Objective objective, const Precision& precision);
-  // With only the routes that the book has. This counts as no round of the work.
-  Found reweigh(Book book, Objective objective, const Precision& precision);
+  // One round. False if the climb has ended.
+  bool advance(Climb& climb);
+  // All the rounds that are left.
+  Found complete(Climb climb);
 
-  // Each team's good routes at the slopes of its own slots. With a book, only those that could improve on the
-  // team's routes in use are wanted.
-  std::vector<std::vector<Route>> offers(View slopes, const Book* book, const Objective& objective);
+  // Each team's good routes at the slopes of its own slots.
+  std::vector<std::vector<Route>> offers(View slopes, const Objective& objective);
+  // Calls `job(team, options)` on each team, on the lane's threads.
+  void for_each_team(const std::function<void(Index, const Options&)>& job) const;
 
+  // From now on another generator takes as much memory as this.
+  void share_memory() { sharers_ = 2; }
   bool is_exhausted() const { return work_.exhausted(); }
   // The options for a part of the work that the host hears from, but whose progress does not show.
-  Part quietly() const { return {options_, work_.done(), work_.done()}; }
+  Part quietly() const { return {lane_.options, work_.done(), work_.done()}; }
   // About how many multiplications all the searches have taken.
   double operations() const { return operations_; }
 
  private:
-  Found climb(Book book, Objective objective, const Precision& precision, bool adds_routes);
-  double renew(Book& book, View slopes, const Objective& objective, bool adds_routes);
+  // Where new routes come from.
+  enum class Source : std::uint8_t { nowhere, other_stops, rough_sweeps, full_sweeps };
+
+  std::vector<Route> offers_to(Index team, View prices, const Page* page, const Objective& objective,
+                               Source source, const Options& options) const;
+  void count_offers(const Objective& objective);
+  double renew(Book& book, View slopes, const Objective& objective, Source source);
+  double cost_of_a_step(const Book& book) const;
+  void reweigh(Climb& climb, double precision, Index most_steps);
 
   const Problem& problem_;
-  const Options& options_;
+  const Lane& lane_;
   Work work_;
+  double sharers_ = 1;  // of the memory
   double operations_ = 0;
   Index requests_ = 0;  // for offers, so that each has random numbers of its own
 };

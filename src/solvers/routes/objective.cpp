@@ -15,6 +15,7 @@ void raise_each(Span bases, Index exponent, Span powers) {
     if (exponent % 2 == 1) {
       for (Index i = 0; i < bases.size(); ++i) powers[i] *= bases[i];
     }
+    if (exponent == 1) return;
     for (double& base : bases) base *= base;
   }
 }
@@ -28,19 +29,21 @@ Objective::Objective(const Problem& problem, Kind kind, std::unique_ptr<Goal> go
       amounts_(problem.reached.size()),
       goal_slopes_(amounts_.size()),
       carried_(amounts_.size()),
+      one_misses_(problem.slots()),
       misses_(problem.slots()),
       partial_(problem.slots()) {}
 
 void Objective::cover(View exposure) {
-  const auto one_misses = [&](Index slot) { return std::clamp(1 - exposure[slot], 0.0, 1.0); };
   std::fill(carried_.begin(), carried_.end(), 1.0);
-  for (Index slot = 0; slot < exposure.size(); ++slot) misses_[slot] = one_misses(slot);
+  for (Index slot = 0; slot < exposure.size(); ++slot)
+    one_misses_[slot] = std::min(std::max(1 - exposure[slot], 0.0), 1.0);
+  misses_ = one_misses_;
   for (Index team = 0; team < problem_.teams(); ++team) {
     const Index patrols = problem_.beats[team].patrols();
     raise_each(problem_.part_of(Span(misses_), team), patrols - 1, problem_.part_of(Span(partial_), team));
     for (Index slot = problem_.first_slot[team]; slot < problem_.first_slot[team + 1]; ++slot) {
       double& missed_so_far = carried_[problem_.reached_at[slot]];
-      misses_[slot] = partial_[slot] * one_misses(slot);
+      misses_[slot] = partial_[slot] * one_misses_[slot];
       partial_[slot] *= real(patrols) * missed_so_far;
       missed_so_far *= misses_[slot];
     }

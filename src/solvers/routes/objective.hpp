@@ -70,9 +70,10 @@ class Objective {
   std::unique_ptr<Goal> goal_;
   Vector amounts_;
   Vector goal_slopes_;
-  Vector carried_;  // by reached target, from team to team
-  Vector misses_;   // by slot: the chance that all the team's patrols miss an attack
-  Vector partial_;  // by slot: the slope of the coverage, but for the teams that come later
+  Vector carried_;     // by reached target, from team to team
+  Vector one_misses_;  // by slot: the chance that one patrol misses an attack
+  Vector misses_;      // by slot: the chance that all the team's patrols miss an attack
+  Vector partial_;     // by slot: the slope of the coverage, but for the teams that come later
 };
 
 }  // namespace gw::routes

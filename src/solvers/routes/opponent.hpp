@@ -31,6 +31,8 @@ class Opponent {
   // Whether covering a target may first gain little and then much, so that a search from no coverage is
   // stuck.
   virtual bool has_thresholds() const = 0;
+  // Whether the relaxed problem can be set up around a plan that is still some way from the best.
+  virtual bool accepts_rough_plan() const = 0;
 
   // A function of the coverage.
   virtual std::unique_ptr<Goal> goal() const = 0;

@@ -92,9 +92,33 @@ double Polisher::worth_with_best_stops(const std::vector<Id>& moves) {
   return worth;
 }
 
-// All of a place's stops come at its first visit.
 std::vector<Id> Polisher::with_best_stops(const std::vector<Id>& moves) {
   worth_with_best_stops(moves);
+  return with_chosen_stops(moves);
+}
+
+std::vector<Id> Polisher::with_other_stops(const std::vector<Id>& steps, Tally tally) {
+  std::vector<Id> moves;
+  std::copy_if(steps.begin(), steps.end(), std::back_inserter(moves),
+               [&](Id step) { return !graph_.arcs[step].is_stop(); });
+  if (tally == Tally::chance) return with_best_stops(moves);
+  // Where effort adds up, the best stop stays the best.
+  Id spare = graph_.ticks;
+  Halt best{0, no_id};
+  for (const Id move : moves) {
+    spare -= graph_.arcs[move].ticks;
+    const Id stop = graph_.stops[graph_.arcs[move].to];
+    if (stop == no_id) continue;
+    const Share& share = graph_.arcs[stop].shares[0];
+    const double rate = prices_[share.target] * share.effort / graph_.arcs[stop].ticks;
+    if (rate > best.rate) best = {rate, stop};
+  }
+  chosen_.assign(best.arc == no_id ? 0 : spare / graph_.arcs[best.arc].ticks, best.arc);
+  return with_chosen_stops(moves);
+}
+
+// All of a place's stops come at its first visit.
+std::vector<Id> Polisher::with_chosen_stops(const std::vector<Id>& moves) {
   std::sort(chosen_.begin(), chosen_.end());
   std::vector<Id> steps;
   steps.reserve(moves.size() + chosen_.size());

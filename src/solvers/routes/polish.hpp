@@ -13,6 +13,8 @@ class Polisher {
   // Spreads the walk's spare time over its best stops, and leaves out each short loop, such as pacing between
   // two cells, whose time is worth as much in stops.
   std::vector<Id> polished(const std::vector<Id>& steps);
+  // Keeps the walk's moves, and spends its spare time at the stops along it that are best by the tally.
+  std::vector<Id> with_other_stops(const std::vector<Id>& steps, Tally tally);
 
  private:
   struct Halt {
@@ -29,6 +31,7 @@ class Polisher {
   double gain_of_stop(Id arc) const;
   double worth_with_best_stops(const std::vector<Id>& moves);
   std::vector<Id> with_best_stops(const std::vector<Id>& moves);
+  std::vector<Id> with_chosen_stops(const std::vector<Id>& moves);
   bool drop_a_loop(std::vector<Id>& moves, Index first, double& worth);
   bool is_as_good(double after, double before, Index moves_saved) const;
   void drop_repeated_pacing(std::vector<Id>& moves, double& worth);

@@ -105,7 +105,19 @@ Problem::Problem(const Network& network, const Matching& matching, double other_
                                     beat.bytes_to_find_routes(relaxed_tally)});
   }
   take(most_to_find_routes);
+  // These only help, so they get a part of the memory that is to spare.
+  const double spare = (memory_limit(options) - bytes) / 8;
+  double most_for_best_walk = 0;
+  for (Beat& beat : beats) {
+    take(beat.try_to_add_rough_sweeps(spare / real(beats.size())));
+    most_for_best_walk = std::max(most_for_best_walk, beat.try_to_add_best_walk(spare));
+  }
+  take(most_for_best_walk);
   reached = reached_targets(*this, targets);
+}
+
+bool Problem::has_rough_sweeps() const {
+  return std::any_of(beats.begin(), beats.end(), [](const Beat& beat) { return beat.has_rough_sweeps(); });
 }
 
 }  // namespace gw::routes

@@ -28,6 +28,7 @@ struct Problem {
 
   // Whether every beat is listed.
   bool is_listed() const { return relaxed_tally == Tally::chance; }
+  bool has_rough_sweeps() const;
   bool is_capped() const { return most_probability < 1; }
 
   Tally relaxed_tally = Tally::chance;

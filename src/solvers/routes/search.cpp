@@ -4,12 +4,15 @@
 // only a local top. The search therefore climbs from the first routes, solves the relaxed problem for the
 // bound, and then climbs again from that problem's routes and from random ones, for as long as this is cheap
 // and the bound leaves room. Last it drops the routes that add nothing.
+//
+// In a large problem the relaxed one starts from a plan that is only roughly the best, while the first climb
+// goes on. Neither then needs the other, so two threads can take one each.
 #include "solvers/routes/search.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "base/parallel.hpp"
+#include "base/memory.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/projection.hpp"
 #include "numerics/random.hpp"
@@ -29,13 +32,22 @@ constexpr double share_for_lists = 1e-5;
 constexpr double plan_share_for_walks = 1e-3;
 constexpr double bound_share_for_walks = 4e-3;
 
+// A plan is roughly the best once a round has added less than this share to its gain.
+constexpr double rough_share = 0.05;
+// The books may grow this many times over after that, and there must be room for both searches.
+constexpr double room_for_books = 200;
+
 // Covers the rounding of sums along a walk and over the targets, and the merging of equal efforts in a list.
 constexpr double budget_allowance = 1e-8;
 
 class Search {
  public:
   Search(const Problem& problem, const Opponent& opponent, double tolerance, const Options& options)
-      : problem_(problem), opponent_(opponent), options_(options), generator_(problem, options) {
+      : problem_(problem),
+        opponent_(opponent),
+        options_(options),
+        lanes_(options),
+        generator_(problem, lanes_.first) {
     const double wanted = tolerance / opponent.yardstick().unit / 8;
     const Range limits{options.tolerance ? wanted : 1e-14,
                        problem.is_listed() ? std::max(wanted, 1e-14) : infinity};
@@ -44,17 +56,18 @@ class Search {
   }
 
   Searched run(const Book& first) {
-    best_ = generator_.improve(first, exact(), plan_precision_);
-    const bool is_small = generator_.operations() < operations_for_starts / 4;
-    const GoodPlan centre = best_.plan;
-    Found relaxed = generator_.improve(retallied(problem_, best_.book, problem_.relaxed_tally),
-                                       {problem_, Objective::Kind::relaxed, opponent_.relaxed_goal(centre)},
-                                       bound_precision_);
-    ceiling_ = relaxed.prices.guess;
-    const double height = prove(centre, std::move(relaxed.prices));
+    Climb climb{first, exact(), plan_precision_};
+    bool is_small = false;
+    if (climbs_to_rough_plan(climb)) {
+      complete_beside_bound(std::move(climb));
+    } else {
+      best_ = std::move(climb.found);
+      is_small = is_cheap_so_far();
+      find_bound(best_, generator_);
+    }
 
     if (has_room() && (opponent_.has_thresholds() || is_small))
-      climb_from(within_cap(retallied(problem_, std::move(relaxed.book), Tally::chance)));
+      climb_from(within_cap(retallied(problem_, std::move(relaxed_book_), Tally::chance)));
     const double enough = generator_.operations() + (is_small ? operations_for_starts : 0);
     for (Index start = 0; start < most_random_starts && has_room() && generator_.operations() < enough;
          ++start) {
@@ -62,8 +75,8 @@ class Search {
       Book book = random_book(random);
       climb_from(start % 2 == 0 ? std::move(book) : diluted(std::move(book), first, random));
     }
-    thin();
-    return finish(height);
+    if (!is_thin_) thin();
+    return finish();
   }
 
  private:
@@ -73,23 +86,61 @@ class Search {
     return !generator_.is_exhausted() && ceiling_ - best_.plan.value > 4 * near_enough();
   }
 
-  double prove(const GoodPlan& centre, DosePrices prices) {
+  bool is_cheap_so_far() const { return generator_.operations() < operations_for_starts / 4; }
+
+  // False if the climb has ended instead. A limit on the work is for both searches together, and the first
+  // has first claim on it.
+  bool climbs_to_rough_plan(Climb& climb) {
+    const bool may_part = !problem_.is_listed() && !options_.work_limit && opponent_.accepts_rough_plan();
+    for (double before = 0; generator_.advance(climb); before = climb.found.plan.value) {
+      const double value = climb.found.plan.value;
+      if (may_part && !is_cheap_so_far() && !generator_.is_exhausted() &&
+          value - before < rough_share * value &&
+          2 * problem_.bytes + room_for_books * bytes_of(climb.book) <= memory_limit(options_)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void complete_beside_bound(Climb climb) {
+    const Found rough{in_use(climb.book), climb.found.plan};
+    Generator other(problem_, lanes_.second);
+    generator_.share_memory();
+    other.share_memory();
+    lanes_.run(
+        [&] {
+          best_ = generator_.complete(std::move(climb));
+          if (!opponent_.has_thresholds()) thin();  // since no other climb will follow
+        },
+        [&] { find_bound(rough, other); });
+    is_bound_cut_short_ = other.is_exhausted();
+  }
+
+  void find_bound(const Found& centre, Generator& generator) {
+    Found relaxed =
+        generator.complete({retallied(problem_, centre.book, problem_.relaxed_tally),
+                            {problem_, Objective::Kind::relaxed, opponent_.relaxed_goal(centre.plan)},
+                            bound_precision_});
+    relaxed_book_ = std::move(relaxed.book);
+    DosePrices& prices = relaxed.prices;
+    ceiling_ = prices.guess;
     Vector worths(problem_.teams());
-    for_each_part(problem_.teams(), problem_.teams(), generator_.quietly().options,
-                  [&](Index team, const Options& options) {
-                    Vector own;
-                    for (const Id r : problem_.part_of(std::span(problem_.reached_at), team))
-                      own.push_back(prices.prices[r]);
-                    worths[team] = real(problem_.beats[team].patrols()) *
-                                   problem_.beats[team].most_worth(own, problem_.relaxed_tally, options);
-                  });
+    generator.for_each_team([&](Index team, const Options& options) {
+      Vector own;
+      for (const Id r : problem_.part_of(std::span(problem_.reached_at), team))
+        own.push_back(prices.prices[r]);
+      worths[team] = real(problem_.beats[team].patrols()) *
+                     problem_.beats[team].most_worth(own, problem_.relaxed_tally, options);
+    });
     prices.budget = sum(worths) * (1 + budget_allowance);
-    return opponent_.prove(centre, std::move(prices), bound_precision_.at(centre.value) / 4,
-                           generator_.quietly().options);
+    // The prices for walks are coarse, and it costs the proof little to add almost nothing to that.
+    const double precision = bound_precision_.at(centre.plan.value) / (problem_.is_listed() ? 4 : 32);
+    height_ = opponent_.prove(centre.plan, std::move(prices), precision, generator.quietly().options);
   }
 
   void climb_from(Book book) {
-    Found found = generator_.improve(std::move(book), exact(), plan_precision_);
+    Found found = generator_.complete({std::move(book), exact(), plan_precision_});
     if (found.plan.value > best_.plan.value + near_enough() / 4) best_ = std::move(found);
   }
 
@@ -106,7 +157,7 @@ class Search {
   Book random_book(Random& random) {
     Vector prices(problem_.slots());
     for (double& price : prices) price = random.uniform() - 0.4;
-    std::vector<std::vector<Route>> offered = generator_.offers(prices, nullptr, exact());
+    std::vector<std::vector<Route>> offered = generator_.offers(prices, exact());
     Book book = best_.book;
     const Index surely_changed = random.below(book.size());
     for (Index team = 0; team < book.size(); ++team) {
@@ -142,7 +193,7 @@ class Search {
       changed = true;
     }
     if (!changed) return true;
-    Found found = generator_.reweigh(std::move(book), exact(), plan_precision_);
+    Found found = generator_.complete({std::move(book), exact(), plan_precision_, false});
     if (!(found.plan.value >= floor)) return false;
     best_ = std::move(found);
     return true;
@@ -150,6 +201,7 @@ class Search {
 
   // First all the rare routes at once, and then each route in turn from the rarest.
   void thin() {
+    is_thin_ = true;
     const double floor = best_.plan.value - near_enough();
     for (const double rare : {3e-3, 1e-3, 1e-4, 1e-6, 1e-9}) {
       if (try_without(floor, [&](Index team, Index r) { return best_.book[team].probabilities[r] < rare; }))
@@ -173,7 +225,7 @@ class Search {
     }
   }
 
-  Searched finish(double height) {
+  Searched finish() {
     for (Page& page : best_.book) {
       const double total = sum(page.probabilities);
       for (double& probability : page.probabilities)
@@ -184,18 +236,24 @@ class Search {
     objective.evaluate(exposure_of(problem_, best_.book), unused);
     return {std::move(best_.book),
             {objective.amounts().begin(), objective.amounts().end()},
-            height,
-            generator_.is_exhausted()};
+            height_,
+            generator_.is_exhausted() || is_bound_cut_short_};
   }
 
   const Problem& problem_;
   const Opponent& opponent_;
   const Options& options_;
+  Lanes lanes_;
   Generator generator_;
   Precision plan_precision_{};
   Precision bound_precision_{};
   Found best_;
+  bool is_thin_ = false;
+  // What the relaxed problem has given.
+  Book relaxed_book_;
   double ceiling_ = infinity;  // about the bound, by the goals' yardstick
+  double height_ = infinity;   // the proved bound
+  bool is_bound_cut_short_ = false;
 };
 
 }  // namespace

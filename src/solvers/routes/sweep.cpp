@@ -28,19 +28,6 @@ constexpr Id most_layers = 5'000;
 // For walks that fall behind their ticks by taking arcs shorter than a layer.
 constexpr Id spare_layers = 4;
 
-// Each step takes a walk to a later layer. So a layer is no longer than three quarters of the moves, unless
-// that would take too many labels.
-Id ticks_of_a_layer(const WalkGraph& graph) {
-  std::vector<Id> moves;
-  for (const Arc& arc : graph.arcs) {
-    if (!arc.is_stop()) moves.push_back(arc.ticks);
-  }
-  std::sort(moves.begin(), moves.end());
-  const Id short_move = moves.empty() ? graph.ticks : moves[moves.size() / 4];
-  const auto affordable = static_cast<Id>(real(graph.places()) * graph.ticks / most_labels) + 1;
-  return std::max({std::min(graph.ticks / wanted_layers, short_move), affordable, graph.ticks / most_layers});
-}
-
 // A whole walk, as a label of each sweep at the same place.
 struct Join {
   double worth = -infinity;
@@ -177,8 +164,33 @@ bool look_the_same(const Direction& a, const Direction& b) {
 
 }  // namespace
 
-Sweeper::Sweeper(const WalkGraph& graph)
-    : layer_ticks_(ticks_of_a_layer(graph)),
+// Each step takes a walk to a later layer. So a layer is no longer than three quarters of the moves, unless
+// that would take too many labels.
+Id ticks_of_a_layer(const WalkGraph& graph) {
+  std::vector<Id> moves;
+  for (const Arc& arc : graph.arcs) {
+    if (!arc.is_stop()) moves.push_back(arc.ticks);
+  }
+  std::sort(moves.begin(), moves.end());
+  const Id short_move = moves.empty() ? graph.ticks : moves[moves.size() / 4];
+  const auto affordable = static_cast<Id>(real(graph.places()) * graph.ticks / most_labels) + 1;
+  return std::max({std::min(graph.ticks / wanted_layers, short_move), affordable, graph.ticks / most_layers});
+}
+
+// In a day that is much longer than the way to the farthest place and back, fewer steps still reach every
+// place. The rest of the time then goes to stops.
+Id ticks_of_a_rough_layer(const WalkGraph& graph) {
+  Id farthest = 1;
+  for (Id place = 0; place < graph.places(); ++place)
+    farthest = std::max(farthest, graph.from_start[place] + graph.to_end[place]);
+  const Id full = ticks_of_a_layer(graph);
+  const auto longer =
+      static_cast<Id>(std::min(real(full) * graph.ticks / farthest, real(graph.ticks / wanted_layers)));
+  return longer >= 2 * full ? longer : full;
+}
+
+Sweeper::Sweeper(const WalkGraph& graph, Id layer_ticks)
+    : layer_ticks_(layer_ticks),
       labels_(graph.places() * (graph.ticks / layer_ticks_ + 1 + (layer_ticks_ > 1 ? spare_layers : 0))),
       outward_(direction(graph, Heading::outward)),
       homeward_(direction(graph, Heading::homeward)),

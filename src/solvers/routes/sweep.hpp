@@ -8,15 +8,21 @@ namespace gw::routes {
 struct WalkRequest {
   View prices;  // by the team's own targets
   Tally tally;
-  double par;    // the worth of the walks in use, which sets the price of time
-  double floor;  // only walks that are worth more are wanted,
-  Index most;    // and only so many
+  double par;             // the worth of the walks in use, which sets the price of time
+  double floor;           // only walks that are worth more are wanted,
+  Index most;             // and only so many
+  bool is_rough = false;  // whether to save time at some cost in worth
 };
+
+// The ticks in a layer of time, for a full sweep and for a rough one. They are often the same.
+Id ticks_of_a_layer(const WalkGraph& graph);
+Id ticks_of_a_rough_layer(const WalkGraph& graph);
 
 class Sweeper {
  public:
-  explicit Sweeper(const WalkGraph& graph);
+  Sweeper(const WalkGraph& graph, Id layer_ticks);
 
+  Id layer_ticks() const { return layer_ticks_; }
   // What a call of good_walks takes.
   double bytes() const;
 

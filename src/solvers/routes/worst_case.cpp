@@ -121,6 +121,7 @@ class WorstCase : public Opponent {
 
   Yardstick yardstick() const override { return yardstick_; }
   bool has_thresholds() const override { return false; }
+  bool accepts_rough_plan() const override { return true; }
   std::unique_ptr<Goal> goal() const override { return std::make_unique<SoftMinimum>(stakes_, nullptr); }
   std::unique_ptr<Goal> relaxed_goal(const GoodPlan& /*plan*/) const override {
     return std::make_unique<SoftMinimum>(stakes_, &reached_);

@@ -1,0 +1,75 @@
+// Searches that are large enough to work on the plan and the bound side by side, or to sweep roughly.
+#include <algorithm>
+#include <thread>
+
+#include "support/routes.hpp"
+
+using namespace test;
+
+namespace {
+
+// Gives its answer once, at one report.
+struct RouteHost {
+  Index at = SIZE_MAX;
+  std::int32_t answer = GW_PROGRESS_CANCEL;
+  Vector reports{};
+  std::thread::id caller = std::this_thread::get_id();
+
+  Options with_threads(std::int64_t threads) {
+    Options result = options({{GW_OPTION_THREADS, threads}});
+    const gw_progress_callback callback = [](void* context, double done) -> std::int32_t {
+      RouteHost& host = *static_cast<RouteHost*>(context);
+      CHECK(std::this_thread::get_id() == host.caller);
+      host.reports.push_back(done);
+      return host.reports.size() == host.at ? host.answer : GW_PROGRESS_CONTINUE;
+    };
+    call(gw_options_set_progress, result, callback, this);
+    return result;
+  }
+};
+
+}  // namespace
+
+TEST_CASE("routes: a large search gives the same plan on any number of threads") {
+  const Park park = grid_park(10, 480);
+  for (const Model& model : {poacher(), maximin()}) {
+    const RoutePlan plan = park.solve(model);
+    park.check_plan(plan, model);
+    for (const std::int64_t threads : {2, 5})
+      CHECK(saved(park.solve(model, options({{GW_OPTION_THREADS, threads}})).handle) == saved(plan.handle));
+  }
+}
+
+TEST_CASE("routes: a large search can be cancelled or finished while it seeks the plan or the bound") {
+  const Park park = grid_park(10, 480);
+  for (const std::int64_t threads : {1, 2}) {
+    RouteHost patient;
+    const double best = park.solve(poacher(), patient.with_threads(threads)).value;
+    const Vector& reports = patient.reports;
+    CHECK((std::is_sorted(reports.begin(), reports.end()) && reports.back() <= 1));
+    for (const Index at : {reports.size() / 2, reports.size()}) {
+      RouteHost cancelling{at};
+      CHECK_REFUSED(GW_ERROR_CANCELLED, "progress", park.solve(poacher(), cancelling.with_threads(threads)));
+      CHECK(cancelling.reports.size() == at);
+    }
+    RouteHost finishing{reports.size() / 3, GW_PROGRESS_FINISH};
+    const RoutePlan plan = park.solve(poacher(), finishing.with_threads(threads));
+    park.check_plan(plan, poacher());
+    CHECK((plan.outcome == GW_OUTCOME_LIMIT && plan.bound >= best));
+  }
+}
+
+TEST_CASE("routes: a day far longer than the park is wide is shared evenly among equal targets") {
+  constexpr Index cells = 12;
+  constexpr double minutes = 2400;
+  Park park{{1, Vector(cells, 5), Vector(cells, -1)}, {}, {{"rangers", 1, "c0", minutes}}};
+  for (Index cell = 0; cell < cells; ++cell) {
+    const std::string& name = park.targets.emplace_back("c" + std::to_string(cell));
+    park.legs.push_back({name, name, 5});
+    park.legs.push_back({name, "c" + std::to_string((cell + 1) % cells), 10});
+  }
+  park.effort_scale = 4;
+  const RoutePlan plan = park.solve(poacher());
+  park.check_plan(plan, poacher());
+  CHECK_NEAR(plan.coverage, Vector(cells, 1 - std::exp(-minutes / 60 / cells / park.effort_scale)), 1e-3);
+}
