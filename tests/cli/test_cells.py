@@ -1,8 +1,10 @@
 """Cells and names that are not plain, and tables that are probably not what their author meant."""
 
+import math
 import random
 import unicodedata
 import unittest
+from decimal import Decimal
 
 from host import EIGHT, UNDER_WINE, Case
 
@@ -31,6 +33,28 @@ class Cells(Case):
             self.refused(EVALUATE, "is not a number", stdin=f"target,coverage\na,{cell}\nb,0\n")
         (warning,) = self.json(SOLVE, stdin=HEADER + "a,50%,0\nb,40,0\n")["warnings"]
         self.assertIn("line 3", warning)
+
+    def test_numbers_of_any_length_are_the_nearest_doubles(self):
+        draw = random.Random(1)
+        cells = ["0", "1.", "0.5000000000000000", "0.000000000000000000", "0.99999999999999999999"]
+        for _ in range(1000):
+            share = draw.random() / 10 ** draw.randrange(6)
+            tie = (Decimal(share) + Decimal(math.nextafter(share, 1))) / 2
+            cells += [repr(share), f"{tie:.{draw.randrange(4, 25)}f}"]
+        self.write("t.csv", targets(*range(len(cells))))
+        plan = "target,coverage\n" + "".join(f"{k},{cell}\n" for k, cell in enumerate(cells))
+        self.assertEqual(self.json(EVALUATE, stdin=plan)["coverage"], [float(cell) for cell in cells])
+
+    def test_quotes_blank_rows_and_line_ends_leave_nothing_in_a_neighbouring_cell(self):
+        draw = random.Random(2)
+        names = [f"n{k}" + draw.choice(("", 'say "x"', "a,b", "é", "long" * 20)) for k in range(300)]
+        text = "attacker_reward,attacker_penalty,target,note\r\n"
+        for name in names:
+            quoted = '"' + name.replace('"', '""') + '"'
+            cell = quoted if set(name) & set('",') else draw.choice((name, quoted))
+            text += f"2,-1,{cell}" + draw.choice(("", ",", ",x"))
+            text += draw.choice(("\n", "\r\n", "\r", "\n\n", "\r\n , ,\r\n"))
+        self.assertEqual(self.json(SOLVE, stdin=text)["targets"], names)
 
     def test_truth_values_are_one_and_zero(self):
         fit = "fit - --attacker suqr --terms road"

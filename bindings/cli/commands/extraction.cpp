@@ -55,7 +55,7 @@ Owned<gw_planner> planner_for(Session& session, const Table& sites, gw_method me
   const Index levels = arguments.count("--levels");
   const Numbers penalties = sites.numbers("penalty");
   warn_of_sum_rows(sites, {&penalties});
-  return session.create<gw_planner>(gw_planner_create_extraction, method, sites.rows_by_name("site").size(),
+  return session.create<gw_planner>(gw_planner_create_extraction, method, sites.distinct_names("site").size(),
                                     levels, penalties.data(), or_null(read_prior(sites, levels)),
                                     arguments.number("--lambda"), arguments.count("--horizon"),
                                     session.options());

@@ -23,8 +23,7 @@ void draw_from_coverage(Session& session, const Key& key, std::int64_t first_day
   if (bytes.starts_with(start_of_saved_bytes))
     throw Refusal(display_name(path) + ": this is not a table; if it holds routes, give it with --routes");
   const Table plan(session.reading, display_name(path), std::move(bytes), layout::plan);
-  plan.rows_by_name("target");
-  const Texts names = plan.texts("target");
+  const std::vector<std::string_view> names = plan.distinct_names("target");
   session.rows_come_from(&plan);
   const auto roster = session.create<gw_roster>(gw_roster_create, plan.rows(),
                                                 coverage_in(session, plan).data(), key.data(), key.size());
@@ -40,8 +39,8 @@ void draw_from_coverage(Session& session, const Key& key, std::int64_t first_day
     session.call(gw_roster_draw, roster.get(), first_day + elapsed, patrols.data(), patrols.size(), &count);
     by_day.emplace_back();
     for (Index i = 0; i < count; ++i) {
-      by_day.back().push_back(names[patrols[i]]);
-      if (prints_plain_table) session.report.row({std::to_string(first_day + elapsed), names[patrols[i]]});
+      const std::string& name = by_day.back().emplace_back(names[patrols[i]]);
+      if (prints_plain_table) session.report.row({std::to_string(first_day + elapsed), name});
     }
     if (handouts) handouts->add_targets(first_day + elapsed, {patrols.data(), patrols.data() + count});
   }

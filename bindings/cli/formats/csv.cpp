@@ -2,6 +2,7 @@
 #include "formats/csv.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -15,11 +16,46 @@ constexpr Index most_columns = 16'384;
 constexpr Index most_title_lines = 200;
 constexpr std::string_view separators = ",;\t";
 
-// Removes the quoting in place.
+constexpr Index block_bytes = 64;
+
+using SixteenBytes = char __attribute__((vector_size(16)));
+
+std::uint64_t top_bits_of(SixteenBytes bytes) {
+#ifdef __SSE2__
+  return static_cast<std::uint16_t>(__builtin_ia32_pmovmskb128(bytes));
+#else
+  constexpr std::uint64_t top_bits = 0x8080808080808080;
+  constexpr std::uint64_t gather = 0x0002040810204081;  // a product with it has those bits in its top byte
+  const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2> >(bytes);
+  return (low & top_bits) * gather >> 56U | (high & top_bits) * gather >> 56U << 8U;
+#endif
+}
+
+// A bit for each byte of a block, which is set if it is the separator, a quote or the end of a line.
+std::uint64_t special_bytes(const char* block, char separator) {
+  std::uint64_t bits = 0;
+  for (Index at = 0; at < block_bytes; at += sizeof(SixteenBytes)) {
+    SixteenBytes some;
+    std::memcpy(&some, block + at, sizeof some);
+    const auto hits = (some == separator) | (some == '"') | (some == '\n') | (some == '\r');
+    bits |= top_bits_of(std::bit_cast<SixteenBytes>(hits)) << at;
+  }
+  return bits;
+}
+
+// Finds the cells of the records' text, and removes the quoting in place.
 class Scanner {
  public:
-  Scanner(std::string& text, const std::string& file, char separator, Index at = 0, Index line = 1)
-      : text_(text.data()), size_(text.size()), file_(file), separator_(separator), at_(at), line_(line) {}
+  Scanner(Records& records, const std::string& file, Index at = 0, Index line = 1)
+      : text_(records.text.data()),
+        size_(records.text.size()),
+        starts_(records.starts),
+        file_(file),
+        separator_(records.separator),
+        at_(at),
+        line_(line) {
+    starts_.assign(1, static_cast<std::uint32_t>(at));
+  }
 
   bool done() const { return at_ == size_; }
   Index line() const { return line_; }
@@ -29,50 +65,60 @@ class Scanner {
   }
 
   // Adds the cells of a row, unless all are blank, and returns how many.
-  Index read_row(std::vector<Cell>& cells) {
-    const Index first = cells.size();
-    if (read_plain_row(cells)) return cells.size() - first;
-    cells.resize(first);
-    bool blank = true;
-    do {
-      if (cells.size() - first == most_columns) refuse(line_, "the row is above the limit of 16,384 cells");
-      const Cell cell = cells.emplace_back(read_cell());
-      blank = blank && trimmed({text_ + cell.start, cell.size}).empty();
-    } while (skip(separator_));
-    skip('\r');
-    skip('\n');
-    if (blank) cells.resize(first);
-    return cells.size() - first;
+  Index read_row() {
+    const Index before = starts_.size();
+    if (!read_plain_row()) {
+      starts_.resize(before);
+      if (!read_any_row()) starts_.resize(before);
+    }
+    // A blank row, or the second byte of a line's end, becomes filling after the cell before.
+    if (const Index next = starts_.back(); next < at_) {
+      if (next > 0) std::fill(text_ + next - 1, text_ + at_ - 1, 0);
+      starts_.back() = static_cast<std::uint32_t>(at_);
+    }
+    return starts_.size() - before;
   }
 
  private:
-  // The usual row, eight bytes at a time: it has no quote, ends its line, and its first cell is not blank.
-  bool read_plain_row(std::vector<Cell>& cells) {
-    const char* const text = text_;
-    Index start = at_;
-    if (std::endian::native != std::endian::little || text[start] <= ' ' || text[start] == separator_)
+  void end_cell_at(Index place) { starts_.push_back(static_cast<std::uint32_t>(place + 1)); }
+
+  // The usual row, a block at a time: it has no quote, ends its line, and its first cell is not blank.
+  bool read_plain_row() {
+    if (std::endian::native != std::endian::little || static_cast<unsigned char>(text_[at_]) <= ' ' ||
+        text_[at_] == separator_)
       return false;
-    constexpr std::uint64_t ones = 0x0101010101010101;
-    const std::uint64_t separator = ones * static_cast<unsigned char>(separator_);
-    for (Index at = start, end = std::min(size_, start + most_columns); at + 8 < end; at += 8) {
-      std::uint64_t word = 0;
-      std::memcpy(&word, text + at, 8);
-      // The top bit is set in each byte that is the separator or is up to '"', and perhaps in others.
-      for (auto hits = ((word - ones * '#') | ((word ^ separator) - ones)) & (ones << 7U); hits != 0;
-           hits &= hits - 1) {
-        const Index place = at + static_cast<Index>(std::countr_zero(hits)) / 8;
-        if (text[place] == '"') return false;
-        if (!ends_cell(text[place])) continue;
-        cells.push_back({static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(place - start)});
-        start = place + 1;
-        if (text[place] == separator_) continue;
-        at_ = place;
-        skip('\r');
-        skip('\n');
+    // These are copies, since the compiler must assume that a store may change any member.
+    const char* const text = text_;
+    const char separator = separator_;
+    for (Index at = at_, end = std::min(size_, at_ + most_columns); at + block_bytes < end;
+         at += block_bytes) {
+      for (std::uint64_t hits = special_bytes(text + at, separator); hits != 0; hits &= hits - 1) {
+        const Index place = at + static_cast<Index>(std::countr_zero(hits));
+        const char letter = text[place];
+        if (letter == '"') return false;
+        end_cell_at(place);
+        if (letter == separator) continue;
+        at_ = place + 1;
+        if (letter == '\r' && text[at_] == '\n') ++at_;
+        ++line_;
         return true;
       }
     }
     return false;
+  }
+
+  // Returns whether some cell is not blank.
+  bool read_any_row() {
+    bool blank = true;
+    Index count = 0;
+    do {
+      if (count++ == most_columns) refuse(line_, "the row is above the limit of 16,384 cells");
+      blank = trimmed(read_cell()).empty() && blank;
+      end_cell_at(at_);
+    } while (skip(separator_));
+    skip('\r');
+    skip('\n');
+    return !blank;
   }
 
   // The zero after the text ends a cell too.
@@ -88,12 +134,12 @@ class Scanner {
 
   bool skip(char letter) { return text_[at_] == letter && take() == letter; }
 
-  Cell cell_between(Index start, Index end) const {
+  std::string_view cell_between(Index start, Index end) const {
     if (end - start > most_cell_bytes) refuse(line_, "a cell is above the limit of a million bytes");
-    return {static_cast<std::uint32_t>(start), static_cast<std::uint32_t>(end - start)};
+    return {text_ + start, end - start};
   }
 
-  Cell read_cell() {
+  std::string_view read_cell() {
     const Index start = at_;
     Index end = at_;
     while (text_[end] == ' ') ++end;
@@ -112,11 +158,13 @@ class Scanner {
     while (text_[at_] == ' ') ++at_;
     if (!ends_cell(text_[at_]))
       refuse(line_, "text follows a closing quote; a quote inside a cell is written twice");
+    std::fill(text_ + end, text_ + at_, 0);
     return cell_between(start, end);
   }
 
   char* text_;
   Index size_;
+  std::vector<std::uint32_t>& starts_;
   const std::string& file_;
   char separator_;
   Index at_;
@@ -126,12 +174,12 @@ class Scanner {
 // The row that would start here; empty if there is none.
 Texts row_at(std::string_view text, Index start, char separator) try {
   const Index end = std::min(text.find_first_of("\r\n", start), text.size());
-  std::string part(text.substr(start, std::min(end - start, 2 * most_cell_bytes) + 4096));
-  std::vector<Cell> cells;
+  Records part{std::string(text.substr(start, std::min(end - start, 2 * most_cell_bytes) + 4096))};
+  part.separator = separator;
   const std::string unnamed;
-  Scanner(part, unnamed, separator).read_row(cells);
+  Scanner(part, unnamed).read_row();
   Texts row;
-  for (const Cell cell : cells) row.push_back(part.substr(cell.start, cell.size));
+  for (Index j = 0; j < part.cells(); ++j) row.emplace_back(part.cell(j));
   return row;
 } catch (const Refusal&) {
   return {};
@@ -201,7 +249,7 @@ class Rows {
   void read() {
     while (!scanner_.done()) {
       const Index line = scanner_.line();
-      const Index count = scanner_.read_row(records_.cells);
+      const Index count = scanner_.read_row();
       if (count == 0) continue;
       if (records_.lines.empty()) named_ = records_.width = count;
       if (records_.lines.size() == 1 && count > records_.width) widen(line, count);
@@ -225,26 +273,26 @@ class Rows {
   // R leaves the header of its row names out, and some programs end each row with a separator. But a decimal
   // comma without quotes also makes a row longer.
   void widen(Index line, Index count) {
-    std::vector<Cell>& cells = records_.cells;
-    const auto cell = [&](Index j) { return trimmed(records_.view(cells[named_ + j])); };
+    const auto cell = [&](Index j) { return trimmed(records_.cell(named_ + j)); };
     trailing_ = cell(count - 1).empty();
     const bool row_names =
         records_.separator != ',' || quoted_ || (is_numeral(cell(0)) && !is_numeral(cell(1)));
     if (count > named_ + 1 || (!trailing_ && !row_names)) refuse(line, count);
-    cells.insert(cells.begin() + static_cast<std::ptrdiff_t>(trailing_ ? named_ : 0), Cell());
+    const auto unnamed = records_.starts.begin() + static_cast<std::ptrdiff_t>(trailing_ ? named_ : 0);
+    records_.starts.insert(unnamed, std::uint32_t{*unnamed});
     ++records_.width;
   }
 
   void pad(Index line, Index count) {
     if (records_.lines.size() * records_.width > 8 * records_.text.size()) refuse(line, count);
-    records_.cells.resize(records_.lines.size() * records_.width);
+    records_.starts.resize(records_.lines.size() * records_.width + 1, std::uint32_t{records_.starts.back()});
   }
 
   // A row may stop before its notes. If it lacks a number, the others may be in the wrong columns.
   void check_what_rows_lack() const {
     const Index width = records_.width;
     for (Index row = 1; row < records_.lines.size() && (trailing_ || shortest_.first < width); ++row) {
-      const auto cell = [&](Index j) { return records_.view(records_.cells[row * width + j]); };
+      const auto cell = [&](Index j) { return records_.cell(row * width + j); };
       if (trailing_ && !trimmed(cell(width - 1)).empty()) refuse(records_.lines[row], width);
       for (Index j = shortest_.first; j < width; ++j) {
         if (is_numeral(cell(j))) refuse(shortest_.second, shortest_.first);
@@ -275,9 +323,11 @@ Records parse_csv(std::string text, const std::string& file,
   Records records{std::move(text)};
   records.separator = header.separator;
   records.title_lines = count_title_lines(records.text, starts, header, file);
-  records.cells.reserve(records.text.size() / 4);
+  // Few tables have shorter cells or rows, and room that is never used takes no memory.
+  records.starts.reserve(records.text.size() / 4);
+  records.lines.reserve(records.text.size() / 16);
   const Index start = starts[header.line];
-  Scanner scanner(records.text, file, header.separator, start, header.line + 1);
+  Scanner scanner(records, file, start, header.line + 1);
   Rows(records, scanner, records.text[start] == '"').read();
   return records;
 }

@@ -8,25 +8,28 @@
 
 namespace cli {
 
-// A part of the text.
-struct Cell {
-  std::uint32_t start = 0;
-  std::uint32_t size = 0;
-};
-
 struct Records {
   std::string text;
-  std::vector<Cell> cells{};           // row by row, the header first
+  // Where each cell starts, row by row with the header first, and then where one more would. A cell ends a
+  // byte before the next starts, or earlier if zeros fill the rest. A cell that starts with the next is
+  // empty.
+  std::vector<std::uint32_t> starts{0};
   std::vector<std::uint32_t> lines{};  // where each row starts, from 1
   Index width = 0;
   char separator = ',';
   Index title_lines = 0;  // that were skipped and are not blank
 
-  std::string_view view(Cell cell) const { return {text.data() + cell.start, cell.size}; }
+  Index cells() const { return starts.size() - 1; }
+  std::string_view cell(Index number) const {
+    const Index room = starts[number + 1] - starts[number];
+    const char* const start = text.data() + starts[number];
+    if (room <= 1) return {};
+    return start[room - 2] == 0 ? std::string_view(start) : std::string_view(start, room - 1);
+  }
 };
 
-// The header is the row near the top with the most cells that are `expected`, under the separator that gives
-// the most. Rows with nothing in them are skipped.
+// The text may hold no zero byte. The header is the row near the top with the most cells that are `expected`,
+// under the separator that gives the most. Rows with nothing in them are skipped.
 Records parse_csv(std::string text, const std::string& file,
                   const std::function<bool(std::string_view)>& expected);
 

@@ -91,11 +91,18 @@ Decoded decode(std::string bytes, const std::string& file, const std::string& en
 Index valid_utf8_length(std::string_view text) {
   constexpr std::uint64_t ones = 0x0101010101010101;
   Index valid = 0;
-  for (Index length = 1; valid < text.size() && length > 0; valid += length) {
-    std::uint64_t word = 0;
-    if (valid + 8 <= text.size()) std::memcpy(&word, &text[valid], 8);
-    const bool eight_plain = ((word | (word - ones)) & (ones << 7U)) == 0;
-    length = eight_plain ? 8 : character_length(text.substr(valid));
+  while (valid < text.size()) {
+    std::array<std::uint64_t, 4> words{};
+    if (valid + sizeof words <= text.size()) std::memcpy(words.data(), &text[valid], sizeof words);
+    std::uint64_t unusual = 0;  // some byte's top bit is set if any is zero or not ASCII
+    for (const std::uint64_t word : words) unusual |= word | (word - ones);
+    const Index end = std::min(valid + sizeof words, text.size());
+    if ((unusual & ones << 7U) == 0) valid = end;
+    while (valid < end) {
+      const Index length = character_length(text.substr(valid));
+      if (length == 0) return valid;
+      valid += length;
+    }
   }
   return valid;
 }

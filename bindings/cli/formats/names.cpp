@@ -23,7 +23,7 @@ Index NameIndex::place_of(std::string_view name, std::uint32_t hash) const {
   for (Index place = hash;; ++place) {
     place &= slots_.size() - 1;
     const Slot slot = slots_[place];
-    if (slot.number == 0 || (slot.hash == hash && names_[slot.number - 1] == name)) return place;
+    if (slot.number == 0 || (slot.hash == hash && same_text(names_[slot.number - 1], name))) return place;
   }
 }
 

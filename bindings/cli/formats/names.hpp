@@ -3,11 +3,17 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <cstring>
 #include <numeric>
 
 #include "formats/basics.hpp"
 
 namespace cli {
+
+// As ==, which can cost three calls where it is used for each row of a table.
+inline bool same_text(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && (a.empty() || std::memcmp(a.data(), b.data(), a.size()) == 0);
+}
 
 // Numbers names in the order in which they first come. Their text must outlive it.
 class NameIndex {
@@ -50,7 +56,7 @@ Numbered numbered(Index count, const Label& label_at) {
   for (Index i = 0, last = 0, step = 0; i < count; ++i) {
     const std::string_view label = label_at(i);
     Index number = last + step;
-    if (number >= result.names.size() || result.names[number] != label) number = index.add(label);
+    if (number >= result.names.size() || !same_text(result.names[number], label)) number = index.add(label);
     if (number == result.names.size()) result.names.emplace_back(label);
     step = number == last ? 0 : 1;
     result.numbers.push_back(last = number);

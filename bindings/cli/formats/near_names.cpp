@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <unordered_map>
 
 #include "formats/unicode.hpp"
@@ -11,17 +12,42 @@ namespace {
 
 constexpr std::string_view difference = "only by spaces, case or how an accent is stored";
 
-// Of the folded name, which a plain name need not be copied for. The hash is FNV-1a.
-std::uint64_t folded_hash(std::string_view name, bool is_folded = false) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  bool is_plain = true;
+// Eight bytes of a name. Its last eight may overlap those before, and a shorter name is filled with a letter.
+std::uint64_t word_of(std::string_view name, Index at) {
+  std::uint64_t word = 0x6161616161616161;
+  if (name.size() >= sizeof word) {
+    std::memcpy(&word, name.data() + std::min(at, name.size() - sizeof word), sizeof word);
+  } else {
+    for (const char letter : name) word = word << 8U | static_cast<unsigned char>(letter);
+  }
+  return word;
+}
+
+// Whether folding would change at most its case.
+bool is_plain(std::string_view name) {
   char before = ' ';
   for (const char letter : name) {
-    is_plain = is_plain && letter >= ' ' && letter <= '~' && (letter != ' ' || before != ' ');
-    hash = (hash ^ (static_cast<unsigned char>(letter) | 0x20U)) * 0x100000001b3;  // the bit of lower case
+    if (letter < ' ' || letter > '~' || (letter == ' ' && before == ' ')) return false;
     before = letter;
   }
-  return is_folded || (is_plain && before != ' ') ? hash ^ hash >> 32U : folded_hash(folded(name), true);
+  return before != ' ';
+}
+
+// Of the folded name, which a plain name need not be copied for.
+std::uint64_t folded_hash(std::string_view name, bool is_folded = false) {
+  constexpr std::uint64_t ones = 0x0101010101010101;
+  constexpr std::uint64_t lower_case_bits = ones * 0x20;
+  constexpr std::uint64_t odd_multiplier = 0x9e3779b97f4a7c15;  // 2^64 over the golden ratio
+  const auto mixed = [](std::uint64_t bits) { return bits * odd_multiplier ^ bits * odd_multiplier >> 32U; };
+  std::uint64_t hash = mixed(name.size());
+  std::uint64_t unusual = 0;  // some byte's top bit is set if any is not from '!' to '~'
+  for (Index at = 0; at < name.size(); at += sizeof hash) {
+    const std::uint64_t word = word_of(name, at);
+    unusual |= word | (word + ones) | (word - ones * '!');
+    hash = mixed(hash ^ (word | lower_case_bits));
+  }
+  const bool is_usual = (unusual & ones << 7U) == 0;
+  return is_usual || is_folded || is_plain(name) ? mixed(hash) : folded_hash(folded(name), true);
 }
 
 // The names whose hash is another's: all that have a near one, and hardly any more. Bits for the ends of the
@@ -32,15 +58,24 @@ std::vector<Index> suspects(const std::vector<std::string_view>& names) {
   std::vector<std::uint64_t> hashes;
   hashes.reserve(names.size());
   for (const std::string_view name : names) hashes.push_back(folded_hash(name));
-  std::vector<bool> taken(mask + 1);
-  std::vector<bool> shared(mask + 1);
-  for (const std::uint64_t hash : hashes) {
-    if (taken[hash & mask]) shared[hash & mask] = true;
-    taken[hash & mask] = true;
+  // Each slot has two bits: whether it is taken, and whether it is shared.
+  constexpr Index slots_in_byte = 4;
+  std::vector<std::uint8_t> slots(mask / slots_in_byte + 1);
+  const auto byte_of = [&, first = slots.data()](std::uint64_t hash) {
+    return first + (hash & mask) / slots_in_byte;
+  };
+  const auto taken_bit = [](std::uint64_t hash) { return 1U << (2 * (hash % slots_in_byte)); };
+  constexpr Index ahead = 32;  // names, which is time enough to fetch from memory
+  for (Index k = 0; k < names.size(); ++k) {
+    if (k + ahead < names.size()) __builtin_prefetch(byte_of(hashes[k + ahead]));
+    const std::uint64_t hash = hashes[k];
+    std::uint8_t& byte = *byte_of(hash);
+    byte = static_cast<std::uint8_t>(byte | taken_bit(hash) | (byte & taken_bit(hash)) << 1U);
   }
   std::vector<std::pair<std::uint64_t, Index>> sifted;
   for (Index k = 0; k < names.size(); ++k) {
-    if (shared[hashes[k] & mask]) sifted.emplace_back(hashes[k], k);
+    if (k + ahead < names.size()) __builtin_prefetch(byte_of(hashes[k + ahead]));
+    if ((*byte_of(hashes[k]) & taken_bit(hashes[k]) << 1U) != 0) sifted.emplace_back(hashes[k], k);
   }
   std::sort(sifted.begin(), sifted.end());
   std::vector<Index> found;
@@ -68,11 +103,22 @@ std::vector<Index> NameMatcher::near(std::string_view name) {
   return found;
 }
 
-std::vector<std::pair<Index, Index>> near_pairs(const std::vector<std::string_view>& names) {
+NearNames::NearNames(const std::vector<std::string_view>& names)
+    : names_(names), suspects_(suspects(names)) {}
+
+std::optional<std::pair<Index, Index>> NearNames::first_repeat() const {
+  NameIndex seen;
+  for (const Index k : suspects_) {
+    if (const Index earlier = suspects_[seen.add(names_[k])]; earlier != k) return std::pair(earlier, k);
+  }
+  return std::nullopt;
+}
+
+std::vector<std::pair<Index, Index>> NearNames::pairs() const {
   std::unordered_map<std::string, Index> first_with_key;
   std::vector<std::pair<Index, Index>> pairs;
-  for (const Index k : suspects(names)) {
-    const auto [first, is_new] = first_with_key.emplace(folded(names[k]), k);
+  for (const Index k : suspects_) {
+    const auto [first, is_new] = first_with_key.emplace(folded(names_[k]), k);
     if (!is_new) pairs.emplace_back(first->second, k);
   }
   return pairs;

@@ -20,8 +20,25 @@ class NameMatcher {
   std::multimap<std::string, Index> by_folded_name_;  // made when first needed
 };
 
-// Of distinct names, each that is near an earlier one, as a pair of the earlier number and the later.
-std::vector<std::pair<Index, Index>> near_pairs(const std::vector<std::string_view>& names);
+// Finds the names of a list that are near an earlier one, as pairs of the earlier number and the later. The
+// list must outlive it.
+class NearNames {
+ public:
+  explicit NearNames(const std::vector<std::string_view>& names);
+
+  const std::vector<std::string_view>& names() const { return names_; }
+  // The first that is the very same as an earlier one.
+  std::optional<std::pair<Index, Index>> first_repeat() const;
+  std::vector<std::pair<Index, Index>> pairs() const;
+
+ private:
+  const std::vector<std::string_view>& names_;
+  std::vector<Index> suspects_;
+};
+
+inline std::vector<std::pair<Index, Index>> near_pairs(const std::vector<std::string_view>& names) {
+  return NearNames(names).pairs();
+}
 
 // Says that the names of these pairs stay apart.
 std::string near_pairs_warning(const std::vector<std::string_view>& names,

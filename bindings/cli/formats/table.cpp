@@ -1,14 +1,13 @@
 #include "formats/table.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <utility>
 
 #include "formats/encoding.hpp"
 #include "formats/missing_marks.hpp"
-#include "formats/near_names.hpp"
 #include "formats/numbers.hpp"
+#include "formats/plain_number.hpp"
 
 namespace cli {
 namespace {
@@ -24,31 +23,7 @@ void add_once(Texts& texts, std::string text) {
 
 // As 1.234 could be, in much of the world.
 bool could_be_thousands(std::string_view text) {
-  text = trimmed(text);
   return text.size() >= 5 && text.size() <= 8 && text[text.size() - 4] == '.' && text[0] != '0';
-}
-
-// The usual short number, as -12.5, and else NaN. Its digits and the power of ten are both exact, so their
-// quotient is rounded just as parse_number would.
-double short_number(std::string_view text) {
-  static constexpr std::array<double, 16> powers{1,   1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                                 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
-  const bool negative = text.starts_with('-');
-  text.remove_prefix(negative ? 1 : 0);
-  if (text.empty() || text.size() >= powers.size()) return NAN;
-  std::int64_t digits = 0;
-  Index decimals = 0;
-  for (Index i = 0; i < text.size(); ++i) {
-    if (text[i] >= '0' && text[i] <= '9') {
-      digits = 10 * digits + (text[i] - '0');
-    } else if (text[i] == '.' && decimals == 0 && i + 1 < text.size()) {
-      decimals = text.size() - 1 - i;
-    } else {
-      return NAN;
-    }
-  }
-  const double size = static_cast<double>(digits) / powers[decimals];
-  return negative ? -size : size;
 }
 
 // What the numbers of a column show of its decimal mark.
@@ -143,9 +118,8 @@ Index Table::position(std::string_view column) const {
                      : "If it has another name, say --column " + std::string(column) + "=NAME"));
 }
 
-std::string_view Table::name(Index row, Index column) const {
+std::string_view Table::unusual_name(Index row, Index column) const {
   std::string_view text = cell(row, column);
-  if (!text.empty() && text[0] > '\'') return text;
   if (trimmed(text).empty()) refuse(row, header(column), "the cell is empty");
   if (column > 0 && header(column).starts_with(' ') && text.starts_with(' '))
     text.remove_prefix(1);  // as in "a, b"
@@ -172,22 +146,28 @@ Texts Table::texts(std::string_view column) const {
 
 Numbered Table::labels(std::string_view column) const {
   Numbered labels = numbered(rows(), [&, j = position(column)](Index row) { return name(row, j); });
-  if (column != "round") warn_of_near_names(column, {labels.names.begin(), labels.names.end()});
+  if (column == "round") return labels;
+  const std::vector<std::string_view> names(labels.names.begin(), labels.names.end());
+  warn_of_near_names(column, NearNames(names));
   return labels;
 }
 
 Numbers Table::read_numbers(std::string_view column, bool may_be_blank) const {
   const Index j = position(column);
-  Numbers values(rows(), NAN);
+  Numbers values;
+  values.reserve(rows());
   std::vector<Index> ambiguous;
   bool has_percentage = false;
   bool all_plain = records_.separator == ',' && reading_.decimal != ',';
-  for (Index row = 0; row < rows(); ++row) {
+  for (Index row = 0, count = rows(); row < count; ++row) {
     const std::string_view text = cell(row, j);
-    const double quick = short_number(text);
-    if (const std::optional<double> plain = std::isnan(quick) ? parse_number(text) : quick) {
-      values[row] = *plain;
+    if (!std::isnan(values.emplace_back(plain_number(text)))) {
       if (could_be_thousands(text)) ambiguous.push_back(row);
+      continue;
+    }
+    if (const std::optional<double> number = parse_number(text)) {
+      values[row] = *number;
+      if (could_be_thousands(trimmed(text))) ambiguous.push_back(row);
       continue;
     }
     if (is_missing(text)) {
@@ -233,14 +213,14 @@ void Table::warn_of_marks(std::string_view column, const Numbers& values) const 
        (others.empty() ? "" : ". There are such marks also on " + joined(others)));
 }
 
-void Table::warn_of_near_names(std::string_view column, const std::vector<std::string_view>& names) const {
+void Table::warn_of_near_names(std::string_view column, const NearNames& names) const {
   if (column != split(layout_.columns, ',')[0] || std::exchange(names_are_checked_, true)) return;
-  const auto pairs = near_pairs(names);
+  const auto pairs = names.pairs();
   if (pairs.empty()) return;
   const Index j = position(column);
   Index row = 0;
-  while (name(row, j) != names[pairs[0].second]) ++row;
-  warn(place(row, column) + ": " + near_pairs_warning(names, pairs));
+  while (name(row, j) != names.names()[pairs[0].second]) ++row;
+  warn(place(row, column) + ": " + near_pairs_warning(names.names(), pairs));
 }
 
 void Table::warn_of_sum(Index row) const {
@@ -333,15 +313,27 @@ std::vector<Index> Table::places_among(std::string_view column, const Texts& kno
                       [](std::string_view site) { return "there is no site called " + in_quotes(site); });
 }
 
+std::vector<std::string_view> Table::distinct_names(std::string_view column) const {
+  std::vector<std::string_view> names;
+  names.reserve(rows());
+  for (Index row = 0, j = position(column); row < rows(); ++row) names.push_back(name(row, j));
+  const NearNames near(names);
+  if (const auto repeat = near.first_repeat()) {
+    refuse(repeat->second, column,
+           "it appears twice, first on line " + std::to_string(records_.lines[repeat->first + 1]));
+  }
+  warn_of_near_names(column, near);
+  return names;
+}
+
 NameIndex Table::rows_by_name(std::string_view column) const {
-  const Index j = position(column);
+  constexpr Index ahead = 16;  // names, which is time enough to fetch from memory
+  const std::vector<std::string_view> names = distinct_names(column);
   NameIndex index(rows());
   for (Index row = 0; row < rows(); ++row) {
-    if (row + 16 < rows()) index.prefetch(cell(row + 16, j));
-    if (const Index first = index.add(name(row, j)); first != row)
-      refuse(row, column, "it appears twice, first on line " + std::to_string(records_.lines[first + 1]));
+    if (row + ahead < rows()) index.prefetch(names[row + ahead]);
+    index.add(names[row]);
   }
-  warn_of_near_names(column, index.names());
   return index;
 }
 

@@ -5,7 +5,7 @@
 #include "formats/csv.hpp"
 #include "formats/headers.hpp"
 #include "formats/layer_choice.hpp"
-#include "formats/names.hpp"
+#include "formats/near_names.hpp"
 
 namespace cli {
 
@@ -79,7 +79,9 @@ class Table {
                                   const std::function<std::string(std::string_view)>& if_absent) const;
   // The same, among the names of sites.
   std::vector<Index> places_among(std::string_view column, const Texts& known) const;
-  // The row of each name in a column where none may repeat.
+  // The names in a column where none may repeat. They point into the table.
+  std::vector<std::string_view> distinct_names(std::string_view column) const;
+  // The same, to look up their rows.
   NameIndex rows_by_name(std::string_view column) const;
 
   [[noreturn]] void refuse(Index row, std::string_view column, const std::string& cause) const;
@@ -95,16 +97,20 @@ class Table {
   std::optional<Index> find_header(std::string_view wanted) const;
   Index position(std::string_view column) const;
   [[noreturn]] void refuse_header(const std::string& cause) const;
-  std::string_view header(Index column) const { return records_.view(records_.cells[column]); }
+  std::string_view header(Index column) const { return records_.cell(column); }
   std::string_view cell(Index row, Index column) const {
-    return records_.view(records_.cells[(row + 1) * records_.width + column]);
+    return records_.cell((row + 1) * records_.width + column);
   }
-  std::string_view name(Index row, Index column) const;
+  std::string_view name(Index row, Index column) const {
+    const std::string_view text = cell(row, column);
+    return !text.empty() && static_cast<unsigned char>(text[0]) > '\'' ? text : unusual_name(row, column);
+  }
+  std::string_view unusual_name(Index row, Index column) const;
   Numbers read_numbers(std::string_view column, bool may_be_blank) const;
   void settle(std::string_view column, const std::vector<Index>& rows, Numbers& values) const;
   void warn_of_marks(std::string_view column, const Numbers& values) const;
   void warn_of_bare_percentage(std::string_view column, const Numbers& values) const;
-  void warn_of_near_names(std::string_view column, const std::vector<std::string_view>& names) const;
+  void warn_of_near_names(std::string_view column, const NearNames& names) const;
 
   Reading& reading_;
   std::string file_;

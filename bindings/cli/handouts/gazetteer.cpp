@@ -31,7 +31,7 @@ Gazetteer::Gazetteer(Session& session, const Table* plan, bool has_degrees)
     const std::string& path = session.arguments.text("--targets");
     tables.push_back(
         &targets.emplace(reading_, display_name(path), read_table_file(reading_, path), layout::targets));
-    targets->rows_by_name("target");
+    targets->distinct_names("target");
     if (!has_any_degrees(*targets) && !(targets->has("x") && targets->has("y"))) {
       throw Refusal(targets->file() +
                     ": it has no coordinates; --targets needs the columns longitude and latitude, which "

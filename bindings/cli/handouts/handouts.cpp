@@ -51,7 +51,7 @@ Texts teams_for(Session& session, Index most_patrols) {
     return numbers;
   }
   const Table table = session.table("--teams", layout::teams);
-  const Index teams = table.rows_by_name("team").size();
+  const Index teams = table.distinct_names("team").size();
   const std::string counts = table.file() + " has " + counted(teams, "team") + " and the plan has up to " +
                              counted(most_patrols, "patrol") + " a day";
   if (teams < most_patrols) session.report.say(counts + ", so a team can get several targets");

@@ -165,7 +165,7 @@ Ground ground_of_tours(Session& session, const NameIndex& targets, const Table& 
 }
 
 void set_teams(Session& session, const std::shared_ptr<const Table>& teams, const Ground& ground) {
-  const Index count = teams->rows_by_name("team").size();
+  const Index count = teams->distinct_names("team").size();
   const Texts names = teams->texts("team");
   const Numbers patrols = teams->numbers("patrols");
   locate_in(session, cells_of(teams));

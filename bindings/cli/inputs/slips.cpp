@@ -107,15 +107,13 @@ void warn_of_sum_rows(const Table& table, const Columns& columns) {
 
 void warn_of_sum_target(const Table& table, const std::vector<Index>& round, const Numbered& targets,
                         const Numbers& attacks) {
-  std::vector<Sum> by_round(*std::max_element(round.begin(), round.end()) + 1);
   Numbers by_target(targets.names.size());
-  for (Index row = 0; row < attacks.size(); ++row) {
-    by_round[round[row]].add(attacks[row]);
-    by_target[targets.numbers[row]] += attacks[row];
-  }
+  for (Index row = 0; row < attacks.size(); ++row) by_target[targets.numbers[row]] += attacks[row];
   const auto busiest =
       static_cast<Index>(std::max_element(by_target.begin(), by_target.end()) - by_target.begin());
   if (by_target[busiest] < least_attacks_in_sums || 2 * by_target[busiest] != total(by_target)) return;
+  std::vector<Sum> by_round(*std::max_element(round.begin(), round.end()) + 1);
+  for (Index row = 0; row < attacks.size(); ++row) by_round[round[row]].add(attacks[row]);
   Index last = 0;
   Index terms = 0;
   for (Index row = 0; row < attacks.size(); ++row) {

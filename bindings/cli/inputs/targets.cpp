@@ -62,7 +62,7 @@ Numbers highest_coverage(const Session& session, const Table& targets, const gw_
 
 Owned<gw_game> game_with(Session& session, const Table& targets, double resources, const gw_model* model,
                          const Numbers& attacker_reward, const Numbers& attacker_penalty) {
-  const Index count = targets.rows_by_name("target").size();
+  const Index count = targets.distinct_names("target").size();
   const bool mirrored = !targets.has_optional("defender_reward") && !targets.has_optional("defender_penalty");
   const Numbers defender_reward = mirrored ? Numbers() : targets.numbers("defender_reward");
   const Numbers defender_penalty = mirrored ? Numbers() : targets.numbers("defender_penalty");
@@ -176,7 +176,7 @@ Numbers read_coverage(Session& session, const std::string& flag, const Table& ta
   const Table plan = session.table(flag, layout::plan);
   const Numbers given = coverage_in(session, plan);
   const std::vector<Index> rows = matching_rows(plan, targets);
-  plan.rows_by_name("target");
+  plan.distinct_names("target");
   Numbers coverage(targets.rows(), NAN);
   for (Index row = 0; row < rows.size(); ++row) {
     if (!std::isnan(std::exchange(coverage[rows[row]], given[row])))

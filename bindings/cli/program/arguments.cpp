@@ -190,6 +190,8 @@ std::optional<Invocation> parse_arguments(int count, const char* const* words,
                   ->footer("");
     parsers.push_back((group == nullptr ? &app : group)->add_subcommand(words_of_name.back(), command.help));
     parsers.back()->footer("Example:\n  gamewarden " + command.name + " " + command.example);
+    // Declaring the flags of every command would take most of the time of a short run.
+    if (std::find(words, words + count, words_of_name.back()) == words + count) continue;
     declare(*parsers.back(), command.flags, "Options", values);
     declare(*parsers.back(), common_flags(), "Options of every command", values);
   }

@@ -30,6 +30,7 @@ Point interpolated(const std::array<Point, 16>& nodes, Point share) {
   const std::array<double, 4> across = lagrange_weights(share.x);
   const std::array<double, 4> up = lagrange_weights(share.y);
   Point sum;
+#pragma GCC unroll 16
   for (Index k = 1; k < nodes.size(); ++k) {
     const double weight = across[k % 4] * up[k / 4];
     sum.x += weight * (nodes[k].x - nodes[0].x);

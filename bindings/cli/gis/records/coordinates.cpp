@@ -1,8 +1,10 @@
 #include "gis/records/coordinates.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "formats/numbers.hpp"
+#include "formats/plain_number.hpp"
 
 namespace cli::records {
 namespace {
@@ -59,6 +61,8 @@ void read_axis(const Sheet& sheet, Index column, Reading& reading, double Point:
   char decimal = reading.decimal;
   for (Index row = 0; row < sheet.rows(); ++row) {
     const std::string_view text = sheet.cell(row, column);
+    places[row].*axis = reading.decimal == ',' ? NAN : plain_number(text);
+    if (!std::isnan(places[row].*axis)) continue;
     std::optional<double> number = reading.decimal == ',' ? std::nullopt : parse_number(text);
     if (!number && !is_missing(text)) {
       const Numeral numeral = read_numeral(text);

@@ -125,6 +125,17 @@ std::optional<Index> Locator::owner_of(Point place) const {
 
 std::optional<Index> Locator::target_at(Point place) const { return owner_of(in_buckets(place)); }
 
+// As the usual step does: the claim is the only one to the start's bucket and fills it, and the step stays
+// clear of the bucket's sides.
+bool Locator::stays_within(const Claim& claim, Point start, Point end) const {
+  if (claim.next != no_claim || claim.first_edge != claim.end_edge) return false;
+  const auto stays_clear = [margin = 2 * edge_width_metres / side_](double from, double to) {
+    const auto side = static_cast<double>(static_cast<std::int64_t>(from));
+    return std::min(from, to) > side + margin && std::max(from, to) < side + 1 - margin;
+  };
+  return stays_clear(start.x, end.x) && stays_clear(start.y, end.y);
+}
+
 // The cuts are sorted, from 0 to 1.
 void Locator::cut_at_buckets(Point start, Point end, Numbers& cuts) const {
   cuts.assign(1, 0.0);
@@ -173,6 +184,12 @@ const std::vector<Locator::Piece>& Locator::split(Point start, Point end) {
   if (!std::isfinite(start.x + start.y + end.x + end.y)) return pieces_ = {{0, 1, std::nullopt}};
   start = in_buckets(start);
   end = in_buckets(end);
+  if (const std::uint32_t k = first_claim(start); k != no_claim && stays_within(claims_[k], start, end)) {
+    Piece& whole = pieces_.emplace_back();
+    whole.to = 1;
+    whole.target = claims_[k].target;
+    return pieces_;
+  }
   cut_at_buckets(start, end, cuts_);
   const Index count = cuts_.size();
   for (Index k = 0; k + 1 < count && start != end; ++k)

@@ -43,6 +43,7 @@ class Locator {
   std::uint32_t first_claim(Point place) const;
   bool encloses(const Claim& claim, Point place) const;
   std::optional<Index> owner_of(Point place) const;
+  bool stays_within(const Claim& claim, Point start, Point end) const;
   void cut_at_buckets(Point start, Point end, Numbers& cuts) const;
   void cut_at_edges(Point start, Point end, double from, double to, Numbers& cuts) const;
 

@@ -79,8 +79,9 @@ class FileReader {
   void group_fixes() {
     NameIndex names;
     file_.track_of.reserve(file_.size());
-    for (Index row = 0; row < file_.size(); ++row) {
-      const Index track = names.add(columns_.patrol ? sheet_.cell(row, *columns_.patrol) : "");
+    for (Index row = 0, track = 0; row < file_.size(); ++row) {
+      const std::string_view name = columns_.patrol ? sheet_.cell(row, *columns_.patrol) : "";
+      if (row == 0 || !same_text(name, names.names()[track])) track = names.add(name);
       if (track == file_.tracks.size()) file_.tracks.push_back({patrol_in(row)});
       file_.track_of.push_back(static_cast<std::uint32_t>(track));
     }

@@ -17,10 +17,9 @@ Sheet::Sheet(std::string file, const Texts& headers) : file_(std::move(file)), r
 
 void Sheet::add_row(const Texts& cells, Index feature) {
   for (const std::string& cell : cells) {
-    if (records_.text.size() + cell.size() > most_file_bytes) refuse_as_too_large(file_);
-    records_.cells.push_back(
-        {static_cast<std::uint32_t>(records_.text.size()), static_cast<std::uint32_t>(cell.size())});
-    records_.text += cell;
+    if (records_.text.size() + cell.size() >= most_file_bytes) refuse_as_too_large(file_);
+    records_.text.append(cell) += ',';
+    records_.starts.push_back(static_cast<std::uint32_t>(records_.text.size()));
   }
   records_.lines.push_back(static_cast<std::uint32_t>(feature));
 }

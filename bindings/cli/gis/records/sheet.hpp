@@ -23,9 +23,9 @@ class Sheet {
   const std::string& file() const { return file_; }
   Index rows() const { return records_.lines.size() - 1; }
   Index width() const { return records_.width; }
-  std::string_view header(Index column) const { return trimmed(records_.view(records_.cells[column])); }
+  std::string_view header(Index column) const { return trimmed(records_.cell(column)); }
   std::string_view cell(Index row, Index column) const {
-    return trimmed(records_.view(records_.cells[(row + 1) * records_.width + column]));
+    return trimmed(records_.cell((row + 1) * records_.width + column));
   }
 
   // The first column with this header, in any case and with spaces, dots or hyphens for underscores.

@@ -198,7 +198,7 @@ class StampReader {
         stamps_[row] = *stamp;
         continue;
       }
-      if (dates_.empty() || index.names()[label] != text) label = index.add(text);
+      if (dates_.empty() || !same_text(index.names()[label], text)) label = index.add(text);
       if (label == dates_.size()) dates_.push_back(date_in(text)), first_rows_.push_back(row);
       labels[row] = static_cast<std::uint32_t>(label);
     }

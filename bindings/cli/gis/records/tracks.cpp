@@ -234,7 +234,8 @@ std::vector<Fix> clean_tracks(std::span<RecordFile> files, StepLimits limits, Ta
     const std::span own = track.is_dated && track.timing == Timing::each_fix ? sorted_and_distinct(all) : all;
     cutter.count_as_repeated(all.size() - own.size());
     cutter.measure(track, own);
-    for (const Fix& fix : own) fixes[kept++] = fix;
+    if (kept != track.first) std::copy(own.begin(), own.end(), fixes.data() + kept);
+    kept += own.size();
   }
   fixes.resize(kept);
   return fixes;
