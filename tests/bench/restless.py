@@ -14,7 +14,7 @@ import numpy as np
 import pbvi
 from gamewarden.constants import Method
 from hmmlearn.hmm import CategoricalHMM
-from measure import BUILD, RELEASE, Contest, Row, duration, inside_the_library, scaling, timed
+from measure import BUILD, RELEASE, Contest, Row, duration, inside_the_library, line, scaling, spent, timed
 
 from games import Array
 
@@ -181,6 +181,32 @@ def ladder_beside_pbvi(states: int) -> Row:
     return Row(job, ours, peer, theirs, quality, at_least=20, sound=error[0] <= 0.01 * span)
 
 
+def hard_ladder_beside_pbvi(states: int, discount: float) -> Row:
+    """The same job where it is hard. No finer index is at hand, so the two estimates stand side by side."""
+    arm, span = ladder(states), states - 1
+    ours, (index, error) = timed(partial(indices, [arm.built()], discount, tolerance=0.01))
+    inputs = (arm.passive, arm.active, arm.observation, arm.belief, discount, 0.01 * span)
+    theirs, (estimate, beliefs) = timed(partial(pbvi.whittle_index, *inputs))
+    quality = (
+        f"{index[0]:.3f}, proved within {error[0] / span:.2%} of the range, "
+        f"against {estimate:.3f} and no proof"
+    )
+    job = f"Whittle index, a ladder of {states} states, discount {discount}"
+    peer = f"our point-based value iteration in NumPy, {beliefs} beliefs"
+    return Row(job, ours, peer, theirs, quality, at_least=20, sound=error[0] <= 0.01 * span)
+
+
+def hardest_ladder() -> str:
+    """It has no peer, since the value iteration takes too long to settle."""
+    cost, (_, error) = timed(partial(indices, [ladder(5).built()], 0.99, tolerance=0.01))
+    share = error[0] / 4
+    job, quality = (
+        "Whittle index, a ladder of 5 states, discount 0.99",
+        f"proved within {share:.2%} of the range",
+    )
+    return line(job, spent(cost), quality, "", "", "", "1%" if share <= 0.01 else "1% **missed**")
+
+
 def em_iteration() -> Row:
     """Both sides' times are the difference between eleven iterations and one."""
     source = CategoricalHMM(2, n_features=2, random_state=1)
@@ -226,7 +252,7 @@ def contest(job: str, arms: Sequence[Arm], patrols: int, methods: Sequence[Metho
     )
 
 
-def rows() -> Iterator[Row]:
+def rows() -> Iterator[Row | str]:
     for discount in (0.9, 0.99):
         yield index_beside_a_grid("mean of 20 random arms", random_arms(20, 2), discount)
         yield index_beside_a_grid("a fast arm", [QUICK], discount)
@@ -235,6 +261,9 @@ def rows() -> Iterator[Row]:
         yield next_beside_the_release(RELEASE)
         yield slow_arm_beside_the_release(RELEASE)
     yield from map(ladder_beside_pbvi, (3, 4, 5))
+    yield hard_ladder_beside_pbvi(5, 0.95)
+    yield hard_ladder_beside_pbvi(4, 0.99)
+    yield hardest_ladder()
     yield from map(index_of_more_states, (3, 5))
     yield scaling("Whittle, 1 in 100", "whittle", "sites", (100, 1000, 10_000, 100_000), 12)
     yield em_iteration()

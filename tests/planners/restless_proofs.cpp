@@ -1,6 +1,8 @@
 // Every restless bound against exact answers, on the structured arms where rounding and slow mixing bite.
 #include <algorithm>
 #include <map>
+#include <numeric>
+#include <utility>
 
 #include "support/planners.hpp"
 
@@ -80,6 +82,35 @@ struct CertainArm {
   ArmData data;
 };
 
+// A patrol sees the state exactly, so a policy is how long to wait after seeing each state. This is the
+// advantage of patrolling now, by value iteration over those waits.
+double advantage_if_seen(const ArmData& arm, double discount, double subsidy) {
+  constexpr Index rounds = 70;  // at a discount of 0.7, later ones count for less than 1e-10
+  const Index states = arm.belief.size();
+  Vector patrolled(states);  // what a patrol earns from each state, with all that follows
+  const auto patrol = [&](const Vector& belief) {
+    return std::inner_product(belief.begin(), belief.end(), patrolled.begin(), 0.0);
+  };
+  const auto best_wait = [&](Vector belief, Index shortest) {
+    double best = subsidy / (1 - discount);
+    double weight = 1;
+    for (Index wait = 0; wait < rounds; ++wait, weight *= discount) {
+      if (wait >= shortest)
+        best = std::max(best, subsidy * (1 - weight) / (1 - discount) + weight * patrol(belief));
+      const Vector before = std::exchange(belief, Vector(states));
+      for (Index k = 0; k < states * states; ++k) belief[k % states] += before[k / states] * arm.passive[k];
+    }
+    return best;
+  };
+  for (Index sweep = 0; sweep < rounds; ++sweep) {
+    for (Index s = 0; s < states; ++s) {
+      const double* row = &arm.active[s * states];
+      patrolled[s] = arm.reward[s] + discount * best_wait(Vector(row, row + states), 0);
+    }
+  }
+  return patrol(arm.belief) - best_wait(arm.belief, 1);
+}
+
 double bound_on(const std::vector<ArmData>& arms, Index patrols, double discount) {
   double bound = 0;
   call(gw_planner_bound, restless(GW_METHOD_MYOPIC, arms, patrols, discount), Index{1'000'000}, nullptr,
@@ -116,6 +147,24 @@ TEST_CASE("indices, policies and bounds hold for deterministic arms at any scale
     const ArmData steady{{1}, {1}, {1}, {origin + unit / 2}, {1}};
     CHECK(bound_on({arm.data, steady}, 1, discount) >=
           origin / (1 - discount) + unit * (arm.value(arm.start, discount, 0.5) - 1e-10));
+  }
+}
+
+TEST_CASE("indices hold for arms of many states that a patrol sees exactly") {
+  Random random(3);
+  for (Index trial = 0; trial < 12; ++trial) {
+    CAPTURE(trial);
+    const Index states = 3 + trial % 6;
+    ArmData arm = trial % 4 == 0 ? ladder(states) : random_arm(random, states, states, 4);
+    arm.observation = identity(states);
+    for (double& reward : arm.reward) reward = random.one_of({0, 0.5, 1});
+    arm.reward.front() = 0;
+    arm.reward.back() = random.one_of({1, 1e6});
+    const Whittle found = indices_of({arm}, 0.7);
+    const double range = arm.reward.back();
+    CHECK(found.error_bound[0] <= 1e-4 * range);
+    CHECK(advantage_if_seen(arm, 0.7, found.index[0] - found.error_bound[0]) > -1e-9 * range);
+    CHECK(advantage_if_seen(arm, 0.7, found.index[0] + found.error_bound[0]) < 1e-9 * range);
   }
 }
 
@@ -178,7 +227,8 @@ TEST_CASE("slow arms are proved within little work") {
   };
   CHECK(error_within(slow_to_change(), 0.99, 1e-4, 2000) <= 1e-4);
   CHECK(error_within(ladder(3), 0.99, 0.01, 200'000) <= 0.01);
-  CHECK(error_within(ladder(5), 0.9, 0.01, 200'000) <= 0.01);
+  CHECK(error_within(ladder(5), 0.9, 0.01, 50'000) <= 0.01);
+  CHECK(error_within(ladder(4), 0.99, 0.01, 400'000) <= 0.01);
 }
 
 TEST_CASE("sites with small rewards are ranked rightly beside one with huge rewards") {

@@ -15,12 +15,11 @@ namespace {
 
 constexpr Index most_hints = 64;  // trying more would cost as much as a scan of all the nodes
 // Few mixtures gain by more scans, and one that would gets them at the next refinement.
-constexpr Index scans_for_a_new_link = 1;
-constexpr Index scans_for_an_old_link = 2;
+constexpr Index scans_for_a_mixture = 2;
 constexpr Index products_in_a_walk = 16;
 constexpr double prohibitive_cost = 1e100;
 // As a share of the precision. It is small so that the term which breaks ties can tell.
-constexpr double least_saving = 1.0 / 64;
+constexpr double least_saving = 1.0 / 8;
 
 }  // namespace
 
@@ -53,8 +52,10 @@ Mixture BeliefGraph::mixture(Index link) {
 
 void BeliefGraph::add_node(View belief) {
   const Index first = links();
+  if (states_ > 2) by_key_.emplace(key_of(belief.data()), static_cast<Id>(nodes()));
   mixer_.add(belief, prohibitive_cost);
   gains_.push_back(short_dot(belief.data(), arm_.gains.data(), states_));
+  open_.push_back(1);
   arrivals_.resize(nodes() * branches_ * states_);
   corners_.resize(arrivals_.size());
   weights_.resize(arrivals_.size());
@@ -84,25 +85,50 @@ Index BeliefGraph::add_node_at(Index link) {
     next_.push_back(Id{next_[left]});
     previous_[next_[left]] = node;
     next_[left] = node;
-  }
-  for (Index branch = 0; branch < branches_; ++branch) {
-    const Index added = node * branches_ + branch;
-    if (chances_[added] < least_chance) continue;
-    if (states_ == 2) {
-      const Index nearby = previous_[node] * branches_ + branch;
-      place_on_line(added, chances_[nearby] < least_chance ? 0 : corners(nearby)[0]);
-      continue;
+    for (Index branch = 0; branch < branches_; ++branch) {
+      const Index added = node * branches_ + branch;
+      const Index nearby = left * branches_ + branch;
+      if (chances_[added] >= least_chance)
+        place_on_line(added, chances_[nearby] < least_chance ? 0 : corners(nearby)[0]);
     }
-    hints_.clear();
-    for (Index j = 0; j < states_ && hints_.size() < most_hints; ++j) {
-      if (weights(link)[j] == 0) continue;
-      for (const Id hint : std::span(corners(corners(link)[j] * branches_ + branch), states_)) {
-        if (hint >= root()) hints_.push_back(hint);
-      }
-    }
-    improve(added, scans_for_a_new_link);
+    return node;
   }
+  open_[node] = 0;
+  origin_corners_.resize(nodes() * states_);
+  origin_weights_.resize(nodes() * states_);
+  for (Index j = 0; j < states_; ++j) {
+    origin_corners_[node * states_ + j] = corners(link)[j];
+    origin_weights_[node * states_ + j] = weights(link)[j] / chances_[link];
+  }
+  link_anew(node, 0);
   return node;
+}
+
+void BeliefGraph::open(Index node) {
+  open_[node] = 1;
+  for (Index branch = 1; branch < branches_; ++branch) link_anew(node, branch);
+}
+
+void BeliefGraph::link_anew(Index node, Index branch) {
+  const Index link = node * branches_ + branch;
+  if (chances_[link] < least_chance) return;
+  hints_.clear();
+  for (Index j = 0; j < states_ && hints_.size() < most_hints; ++j) {
+    if (origin_weights(node)[j] == 0) continue;
+    for (const Id hint : std::span(corners(origin_corners(node)[j] * branches_ + branch), states_)) {
+      if (hint >= root()) hints_.push_back(hint);
+    }
+  }
+  improve(link);
+}
+
+// A number by which to look a belief up. The factors are at most 1, so two keys are no further apart than
+// their beliefs, and they are in no simple ratio, so few beliefs share a key.
+double BeliefGraph::key_of(const double* shares) const {
+  constexpr double ratio = 0.7390851332151607;
+  double key = 0;
+  for (Index s = 0; s < states_; ++s) key = ratio * key + shares[s];
+  return key;
 }
 
 bool BeliefGraph::is_at(Index link, Index node) const {
@@ -124,9 +150,11 @@ bool BeliefGraph::arrives_at_a_node(Index link) const {
 // On a line such a node is always a corner. Elsewhere the linear program can pass it over in a tie.
 std::optional<Index> BeliefGraph::node_at(Index link) const {
   if (states_ == 2) return {};
-  effort_.spend(nodes());
-  for (Index node = 0; node < nodes(); ++node) {
-    if (is_at(link, node)) return node;
+  const double key = key_of(arrival(link)) / chances_[link];
+  const double reach = 2 * most_miss();
+  for (auto at = by_key_.lower_bound(key - reach); at != by_key_.end() && at->first <= key + reach; ++at) {
+    effort_.spend(states_);
+    if (is_at(link, at->second)) return at->second;
   }
   return {};
 }
@@ -151,19 +179,20 @@ void BeliefGraph::set_values(View values, double precision) {
 
 // Where the value is linear, a slightly convex term breaks the ties in favour of the nearest corners.
 void BeliefGraph::set_value(Index node, double value) {
-  mixer_.costs[node] = value - root_value_ + precision_ * short_dot(belief(node), belief(node), states_);
+  mixer_.set_cost(node, value - root_value_ + precision_ * short_dot(belief(node), belief(node), states_));
 }
 
 void BeliefGraph::relink(Index link) {
   if (chances_[link] < least_chance) return;
   if (states_ == 2) return place_on_line(link, corners(link)[0]);
   hints_.clear();
-  if (!arrives_at_a_node(link)) improve(link, scans_for_an_old_link);
+  if (!arrives_at_a_node(link)) improve(link);
 }
 
-void BeliefGraph::improve(Index link, Index scans) {
-  effort_.spend(mixer_.improve({arrival(link), states_}, mixture(link), hints_,
-                               {least_saving * precision_, most_miss() * chances_[link], scans}));
+void BeliefGraph::improve(Index link) {
+  effort_.spend(
+      mixer_.improve({arrival(link), states_}, mixture(link), hints_,
+                     {least_saving * precision_, most_miss() * chances_[link], scans_for_a_mixture}));
   rarities_[link] = 1 / std::accumulate(weights(link), weights(link) + states_, 0.0);
 }
 

@@ -1,6 +1,7 @@
 // Some of the beliefs that an arm can reach from one belief, and how each leads to the others.
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "planners/restless/effort.hpp"
@@ -11,7 +12,8 @@ namespace gw::restless {
 
 // The nodes are the certainties of each state, then the root, and then beliefs that can follow those. A link
 // is one branch from one node. Its arrival, the next belief times its chance, is seldom a node, and so it is
-// written as a mixture of nodes.
+// written as a mixture of nodes. Where a patrol is plainly the worse action, its links are not worth the
+// search for mixtures. So a node is closed at first: its patrol's links keep the mixtures of certainties.
 class BeliefGraph {
  public:
   // It is not safe to divide by a smaller chance. A link that is less likely keeps the mixture of
@@ -48,6 +50,14 @@ class BeliefGraph {
   double most_miss() const { return 4 * epsilon * real(states_ * branches_); }
   bool arrives_at_a_node(Index link) const;
 
+  bool is_open(Index node) const { return open_[node] != 0; }
+  // A node's origin is a mixture of older nodes that equals its belief. The first nodes are open, and have
+  // none.
+  const Id* origin_corners(Index node) const { return &origin_corners_[node * states_]; }
+  const double* origin_weights(Index node) const { return &origin_weights_[node * states_]; }
+  // Finds mixtures for the links of a closed node's patrol.
+  void open(Index node);
+
   // Mixtures are chosen to make these values least, to within `precision`.
   void set_values(View values, double precision);
   void set_value(Index node, double value);
@@ -61,10 +71,12 @@ class BeliefGraph {
 
  private:
   void add_node(View belief);
+  double key_of(const double* shares) const;
   bool is_at(Index link, Index node) const;
   Index heaviest_place(Index link) const;
   Mixture mixture(Index link);
-  void improve(Index link, Index scans);
+  void link_anew(Index node, Index branch);
+  void improve(Index link);
   void place_on_line(Index link, Id start);
 
   const ScaledArm& arm_;
@@ -76,9 +88,13 @@ class BeliefGraph {
   double root_value_ = 0;
   Vector scratch_;
   std::vector<Id> hints_;
+  std::multimap<double, Id> by_key_;  // the nodes, if there are more than two states
 
   // For each node. With two states the beliefs lie on a line, and each knows its neighbours there.
   Vector gains_;
+  std::vector<std::uint8_t> open_;
+  std::vector<Id> origin_corners_;
+  Vector origin_weights_;
   std::vector<Id> previous_;
   std::vector<Id> next_;
 

@@ -13,28 +13,13 @@
 #include "planners/restless/lower_bound.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <functional>
 #include <utility>
 
-#include "base/limits.hpp"
 #include "planners/distribution.hpp"
 
 namespace gw::restless {
-namespace {
-
-// Room for a number for each state, which the compiler can keep in registers if there are few.
-template <class States>
-auto for_each_state(States /*states*/) {
-  if constexpr (std::is_integral_v<States>) {
-    return std::array<double, limits::states>{};
-  } else {
-    return std::array<double, States::value>{};
-  }
-}
-
-}  // namespace
 
 LowerBound::LowerBound(const BeliefGraph& graph, const UpperBound& upper, FixedPointSolver& solver,
                        Effort& effort)
@@ -80,6 +65,24 @@ auto LowerBound::follow_plan(States states, Index node, const double* plans, dou
   });
 }
 
+// Gauss-Seidel's, from the newest node to the oldest.
+template <class States>
+void LowerBound::sweep(States states, Span plans, double share) const {
+  for (Index node = graph_.nodes(); node-- > 0;) {
+    const auto plan = follow_plan(states, node, plans.data(), share);
+    for (Index s = 0; s < states; ++s) plans[node * states + s] = plan[s];
+  }
+}
+
+Index LowerBound::products_in_a_sweep() const {
+  Index products = products_per_unknown * plans_.size();
+  for (Index node = 0; node < graph_.nodes(); ++node) {
+    const auto [begin, end] = graph_.links_of(node, upper_.patrols(node));
+    products += (end - begin) * states_ * states_;
+  }
+  return products;
+}
+
 void LowerBound::add_node() {
   with_states(states_, [&](auto states) {
     plans_.resize(graph_.nodes() * states);
@@ -91,25 +94,20 @@ void LowerBound::add_node() {
 void LowerBound::solve(double subsidy, double slack) {
   const ScaledArm& arm = graph_.arm();
   const double change = subsidy - std::exchange(subsidy_, subsidy);
-  Index products = products_per_unknown * plans_.size();
   for (Index node = 0; node < graph_.nodes(); ++node) {
     for (Index s = 0; s < states_; ++s) plans_[node * states_ + s] += change * upper_.idle_rounds(node);
-    const auto [begin, end] = graph_.links_of(node, upper_.patrols(node));
-    products += (end - begin) * states_ * states_;
   }
+  const Index products = products_in_a_sweep();
 
   const double rounds = 1 / (1 - arm.discount);
   double least_residual = infinity;
   effort_.start_request();
   with_states(states_, [&](auto states) {
-    const auto sweep = [&](Span plans, double share) {
-      for (Index node = graph_.nodes(); node-- > 0;) {
-        const auto plan = follow_plan(states, node, plans.data(), share);
-        for (Index s = 0; s < states; ++s) plans[node * states + s] = plan[s];
-      }
+    const auto counted_sweep = [&](Span plans, double share) {
+      sweep(states, plans, share);
       return effort_.spend_sweep(products);
     };
-    solver_.solve(plans_, std::ref(sweep), std::max(slack, arm.rounding()) / rounds);
+    solver_.solve(plans_, std::ref(counted_sweep), std::max(slack, arm.rounding()) / rounds);
     keep_within(plans_, arm.possible_values(subsidy));
     for (Index node = 0; node < graph_.nodes(); ++node) {
       const auto plan = follow_plan(states, node, plans_.data(), 1);
@@ -150,6 +148,7 @@ void LowerBound::improve_at(States states, Index node) {
   };
   double* kept = &proved_[node * states];
   for (const bool patrols : {false, true}) {
+    if (patrols && !graph_.is_open(node)) continue;
     const auto plan = back_up(states, node, patrols, 1, best_corner);
     if (short_dot(plan.data(), graph_.belief(node), states) > short_dot(kept, graph_.belief(node), states))
       for (Index s = 0; s < states; ++s) kept[s] = plan[s];

@@ -31,6 +31,9 @@ class LowerBound {
   template <class States>
   auto follow_plan(States states, Index node, const double* plans, double share) const;
   template <class States>
+  void sweep(States states, Span plans, double share) const;
+  Index products_in_a_sweep() const;
+  template <class States>
   void improve_at(States states, Index node);
 
   const BeliefGraph& graph_;

@@ -3,10 +3,14 @@
 //
 //   v(i) = max(subsidy + discount * P0 v (i), gain(i) + discount * P1 v (i)).
 //
-// It is solved by policy iteration. A policy's value is one sparse linear system, whatever the discount, and
-// is linear in the subsidy, which gives the next subsidy its starting values. The proof does not rely on that
-// solve: if the right-hand side exceeds any v by at most r, the solution is at most v + r / (1 - discount)
-// (MacQueen, 1966). A sweep costs O(nodes * branches * states), and a subsidy takes some tens of them.
+// What a patrol is worth is convex in the belief too. So at a closed node it is at most the mixture of what
+// it is worth at the corners of the node's origin, and the node is opened only once that beats staying away.
+//
+// The process is solved by policy iteration. A policy's value is one sparse linear system, whatever the
+// discount, and is linear in the subsidy, which gives the next subsidy its starting values. The proof does
+// not rely on that solve: if the right-hand side exceeds any v by at most r, the solution is at most v + r /
+// (1 - discount) (MacQueen, 1966). A sweep costs O(nodes * branches * states), and a subsidy takes some tens
+// of them.
 #include "planners/restless/upper_bound.hpp"
 
 #include <algorithm>
@@ -21,11 +25,11 @@ namespace {
 // Policy iteration takes a handful of steps. This only ends one that rounding makes go round in circles.
 constexpr int most_policies = 60;
 // A policy that may yet change is evaluated only until its residual has shrunk this much.
-constexpr double residual_share = 1.0 / 100;
+constexpr double residual_share = 1.0 / 10;
 // The idle rounds only guide the search, and this residual leaves their differences right to a few percent.
 // It is smaller where the advantage falls slowly, since that fall is such a difference.
 constexpr double idle_rounds_accuracy = 2e-3;
-constexpr int passes_for_visits = 12;
+constexpr int passes_for_visits = 6;
 
 }  // namespace
 
@@ -33,12 +37,13 @@ void keep_within(Span values, Range range) {
   for (double& value : values) value = value >= range.lowest ? std::min(value, range.highest) : range.lowest;
 }
 
-UpperBound::UpperBound(const BeliefGraph& graph, FixedPointSolver& solver, Effort& effort)
+UpperBound::UpperBound(BeliefGraph& graph, FixedPointSolver& solver, Effort& effort)
     : graph_(graph),
       solver_(solver),
       effort_(effort),
       discount_(graph.arm().discount),
       values_(graph.nodes()),
+      patrol_values_(graph.nodes()),
       idle_rounds_(graph.nodes()),
       patrols_(graph.nodes()) {}
 
@@ -56,9 +61,23 @@ double UpperBound::action_value(Index node, bool patrols) const {
          discount_ * expected(graph_.links_of(node, patrols), values_);
 }
 
+// The origin can miss the node's belief, and its weights can miss 1. Either moves a value by that share of
+// the largest. Origins can rest on each other to any depth, so each adds its own allowance.
+double UpperBound::patrol_value_from_origin(Index node) const {
+  double value = 4 * graph_.most_miss() * largest_value_;
+  for (Index j = 0; j < graph_.states(); ++j)
+    value += graph_.origin_weights(node)[j] * patrol_values_[graph_.origin_corners(node)[j]];
+  return value;
+}
+
 double UpperBound::choose_action(Index node) {
   const double passive = action_value(node, false);
-  const double active = action_value(node, true);
+  double& active = patrol_values_[node];
+  if (!graph_.is_open(node)) {
+    active = patrol_value_from_origin(node);
+    if (active > passive) graph_.open(node);
+  }
+  if (graph_.is_open(node)) active = action_value(node, true);
   patrols_[node] = active > passive ? 1 : 0;
   return std::max(active, passive);
 }
@@ -70,6 +89,7 @@ void UpperBound::add_node(Index link) {
   };
   values_.push_back(mixed(values_));
   idle_rounds_.push_back(mixed(idle_rounds_));
+  patrol_values_.push_back(0);
   patrols_.push_back(0);
   values_[node] = std::min(values_[node], choose_action(node));
 }
@@ -130,8 +150,8 @@ void UpperBound::solve(double subsidy, double slack) {
   const ScaledArm& arm = graph_.arm();
   const double change = subsidy - std::exchange(subsidy_, subsidy);
   for (Index node = 0; node < values_.size(); ++node) values_[node] += change * idle_rounds_[node];
-  const double largest_value = arm.possible_values(subsidy).highest;
-  keep_within(values_, {0, largest_value});
+  largest_value_ = arm.possible_values(subsidy).highest;
+  keep_within(values_, {0, largest_value_});
 
   const double rounds = 1 / (1 - discount_);
   const double enough = std::max(slack, arm.rounding()) / rounds;
@@ -145,7 +165,7 @@ void UpperBound::solve(double subsidy, double slack) {
   // A mixture that misses its arrival can gain or lose that share of the largest value in every round, both
   // in the value itself and in the bound from the residuals.
   const double excess = discount_ * rounds * residuals.highest;
-  const double size = largest_value + std::abs(excess);
+  const double size = largest_value_ + std::abs(excess);
   allowance_ = excess + arm.rounding() + arm.relative_rounding() * std::abs(excess) +
                2 * graph_.most_miss() * size * rounds;
 

@@ -14,7 +14,7 @@ void keep_within(Span values, Range range);
 
 class UpperBound {
  public:
-  UpperBound(const BeliefGraph& graph, FixedPointSolver& solver, Effort& effort);
+  UpperBound(BeliefGraph& graph, FixedPointSolver& solver, Effort& effort);
 
   // Solves the process at a subsidy, with about `slack` lost to stopping early.
   void solve(double subsidy, double slack);
@@ -34,7 +34,7 @@ class UpperBound {
 
   // Gives the graph's newest node, which was made at this link, its first value and action.
   void add_node(Index link);
-  // Returns the value of the better action.
+  // Returns the value of the better action. It opens the node if a patrol may be that.
   double choose_action(Index node);
 
  private:
@@ -44,19 +44,22 @@ class UpperBound {
   };
 
   double expected(BeliefGraph::Links links, const Vector& values) const;
+  double patrol_value_from_origin(Index node) const;
   Range improve_policy();
   void list_moves();
   void evaluate(Vector& values, double for_a_gain, double for_staying_away, double accuracy);
 
-  const BeliefGraph& graph_;
+  BeliefGraph& graph_;
   FixedPointSolver& solver_;
   Effort& effort_;
   double discount_;
   double subsidy_ = 0;
+  double largest_value_ = 0;  // that any policy can have at this subsidy
   double allowance_ = infinity;
 
   // For each node.
   Vector values_;
+  Vector patrol_values_;  // as of the node's last choice of action
   Vector idle_rounds_;
   std::vector<std::uint8_t> patrols_;
 

@@ -30,7 +30,7 @@ class ValueBounds {
   // when the work has run out.
   ActionValues at(double subsidy, double slack);
   // Adds beliefs, which narrows the next bounds most of all near the last subsidy. It must follow `at`.
-  // It may stop once it expects to leave only this share of the gap between them.
+  // It adds no more than should leave this share of the gap between them.
   void refine(double share_wanted = 0);
 
   // Whether the work or the room for more beliefs has run out.
@@ -53,11 +53,28 @@ class ValueBounds {
   }
 
   // The slack that is small beside bounds of this width, also once a refinement has narrowed them.
-  static double slack_for(double width) { return width / 16; }
+  static double slack_for(double width) { return width / 12; }
 
  private:
-  void add_nodes(Vector& gaps, double share_wanted);
-  void relink(Index node);
+  // A link's share of the gap between the bounds.
+  struct LinkGap {
+    double gap;
+    Index link;
+    double visits;
+
+    bool operator<(const LinkGap& other) const {
+      return gap != other.gap ? gap < other.gap : link > other.link;
+    }
+  };
+  struct Gaps {
+    std::vector<LinkGap> queue;  // of the links that have no node yet
+    double total = 0;            // of all that have been queued
+  };
+
+  Gaps link_gaps();
+  void note_gaps(Gaps& gaps, Index node, bool patrols, double visits) const;
+  void add_nodes(Gaps& gaps, Index allowed);
+  void relink(Index node, const std::vector<bool>& weak);
 
   const ScaledArm& arm_;
   Index most_nodes_;

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 #include "numerics/arrays.hpp"
 #include "planners/distribution.hpp"
@@ -35,6 +36,12 @@ constexpr double most_share_left = 0.7;
 
 // A search is slow once it has done this much work, some hundredths of a second, or an eighth of its limit.
 constexpr std::int64_t work_of_a_slow_search = 20'000;
+// A slow search goes in stages. Each allows this share of the bracket's width as its error, so it halves the
+// bracket. It is over once the bracket is this many such errors wide, which is near the two that it aims for.
+constexpr double stages_share = 0.25;
+constexpr double errors_that_end_a_stage = 3;
+// A stage whose error is within this factor of the final one would save nothing, and is left out.
+constexpr double least_stages_ratio = 4;
 // At the default limit, a search that has a bracket this narrow, in the arm's unit, and has done this much
 // work may end if the tolerance is out of reach.
 constexpr double useful_width = 0.02;
@@ -92,27 +99,45 @@ class IndexSearch {
            resolution() * static_cast<double>(spent) > error_ * static_cast<double>(Effort::default_limit);
   }
 
-  // A subsidy at this distance from the estimate, on the side where the bracket is wider.
-  double beside(double estimate, double distance) const {
-    if (estimate < bracket_.lowest - error_ || estimate > bracket_.highest + error_)
-      return middle_of(bracket_);
-    const double side = estimate - bracket_.lowest > bracket_.highest - estimate ? -1 : 1;
-    // A probe there would end the search, and is taken unless it stands much nearer.
-    const double last = (side < 0 ? bracket_.highest : bracket_.lowest) + side * brackets_reach * error_;
-    const double subsidy = side * (last - estimate) > distance / 2 ? last : estimate + side * distance;
-    if (inside(subsidy)) return subsidy;
-    return distance > error_ ? beside(estimate, distance / 2) : middle_of(bracket_);
+  // The next probe is to move the end of the bracket that is further from the estimate. The further it stands
+  // from the estimate the easier it is to decide, so it stands about `distance` away if the bracket has room.
+  double next_subsidy(double estimate, double distance) const {
+    const bool plausible = estimate >= bracket_.lowest - error_ && estimate <= bracket_.highest + error_;
+    if (!plausible) return middle_of(bracket_);
+    const bool moves_lower_end = estimate - bracket_.lowest > bracket_.highest - estimate;
+    const double direction = moves_lower_end ? -1 : 1;
+    const double other_end = moves_lower_end ? bracket_.highest : bracket_.lowest;
+    // A decided probe here would end the search, which is worth standing up to twice as near.
+    const double settling = other_end + direction * brackets_reach * error_;
+    for (;; distance /= 2) {
+      const bool settles = direction * (settling - estimate) > distance / 2;
+      const double subsidy = settles ? settling : estimate + direction * distance;
+      if (inside(subsidy)) return subsidy;
+      if (distance <= error_) return middle_of(bracket_);
+    }
   }
 
-  // Of the gap between the bounds, for a probe at this distance from the index to be decided.
-  double share_wanted(double distance) const { return std::min(distance / resolution(), most_share_left); }
+  // Of the gap between the bounds, for a probe at this distance from the index to be decided. A refinement
+  // also mends old mixtures, so asking it for twice that share is mostly enough.
+  double share_wanted(double distance) const {
+    return std::min(2 * distance / resolution(), most_share_left);
+  }
 
-  // The error that the search works towards for now. A stage is over when the bracket is near twice that.
-  double aim() {
-    if (bounds_.spent() <= slow_from_) return error_;
-    if (aim_ == 0) aim_ = std::min(resolution() / 2, std::min(bracket_.width(), 1.0) / 4);
-    if (bracket_.width() <= 3 * aim_) aim_ = bracket_.width() / 4;
-    return aim_ < 4 * error_ ? error_ : aim_;
+  bool slow() const { return bounds_.spent() > slow_from_; }
+
+  // The first stage asks for twice what the bounds can already resolve. Scaled gains run from 0 to 1, so a
+  // bracket that is wider than 1 says little of where the index is, and counts as 1.
+  void begin_stage_if_due() {
+    if (!slow()) return;
+    if (!stage_error_)
+      stage_error_ = std::min(resolution() / 2, stages_share * std::min(bracket_.width(), 1.0));
+    if (bracket_.width() <= errors_that_end_a_stage * *stage_error_)
+      stage_error_ = stages_share * bracket_.width();
+  }
+
+  // The error that the search works towards for now.
+  double present_error() const {
+    return stage_error_ && *stage_error_ >= least_stages_ratio * error_ ? *stage_error_ : error_;
   }
 
   void narrow(double subsidy) {
@@ -122,19 +147,19 @@ class IndexSearch {
       probe(subsidy);
       if (settled() || bounds_.exhausted() || bounds_.spent() > closing_from_ || hopeless()) return;
       const double estimate = newton_estimate();
-      const double distance = probes_reach * aim();
+      begin_stage_if_due();
+      const double distance = probes_reach * present_error();
       if (!last_.decided()) {
         lost_in_rounding += bounds_.within_rounding(last_.advantage().width()) ? 1 : 0;
         if (lost_in_rounding == most_closing_probes) return;
-        const bool slow = bounds_.spent() > slow_from_;
-        bounds_.refine(slow ? 0 : share_wanted(distance));
+        bounds_.refine(share_wanted(distance));
         newton_steps = 0;
         // The refinement served this subsidy, and a slow search cannot afford to waste it.
-        if (slow && std::abs(beside(estimate, distance) - subsidy) < distance / 2) continue;
+        if (slow() && std::abs(next_subsidy(estimate, distance) - subsidy) < distance / 2) continue;
       }
       ++newton_steps;
       const bool bisects = newton_steps > most_newton_steps && newton_steps % 2 == 1;
-      subsidy = bisects ? middle_of(bracket_) : beside(estimate, distance);
+      subsidy = bisects ? middle_of(bracket_) : next_subsidy(estimate, distance);
     }
   }
 
@@ -178,9 +203,9 @@ class IndexSearch {
   double error_;
   bool may_give_up_;
   std::int64_t slow_from_;
-  std::int64_t closing_from_;  // the rest of the work is kept for closing the bracket
-  double aim_ = 0;             // of the present stage
-  double subsidy_ = 0;         // of the last probe
+  std::int64_t closing_from_;          // the rest of the work is kept for closing the bracket
+  std::optional<double> stage_error_;  // once the search is slow
+  double subsidy_ = 0;                 // of the last probe
   ActionValues last_{};
   double slack_ = ValueBounds::slack_for(1);
 };
