@@ -122,8 +122,8 @@ class Jackknife {
 };
 
 // Leaves out each of a batch's targets, in parts that do not depend on the threads.
-void leave_out_each(const Matrix& by_target, Index targets, const Matrix& information, Index threads,
-                    Jackknife& all) {
+void leave_out_each(const Matrix& by_target, const Matrix& information, Index threads, Jackknife& all) {
+  const Index targets = by_target.columns();
   std::vector<std::optional<Jackknife>> parts(std::min(targets / targets_of_a_part + 1, most_target_parts));
   parallel_for(parts.size(), 1, threads, [&](Index begin, Index end) {
     for (Index part = begin; part < end; ++part) {
@@ -180,7 +180,7 @@ void TargetClusters::add_errors(const Names& names, std::span<const Term> terms,
   for (; batch.count > 0; batch = batch_from(batch.first + batch.count, kept.size())) {
     if (last.by_target.rows() == 0)
       last = likelihood(choices_, kept_terms, weights, Scores::none, options_, batch);
-    leave_out_each(std::exchange(last.by_target, {}), batch.count, *information, options_.threads, jackknife);
+    leave_out_each(std::exchange(last.by_target, {}), *information, options_.threads, jackknife);
   }
 
   for (Index j = 0; j < kept.size(); ++j) {

@@ -9,6 +9,7 @@
 
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
+#include "learning/clusters.kernel.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/pack.hpp"
 
@@ -36,8 +37,8 @@ Index sums_for(Index terms) { return 1 + terms + terms * (terms + 1); }
 // An odd number of cache lines, so that columns of this length do not compete for the same places in a cache.
 Index stride_for(Index cells) { return (cells + lanes - 1) / lanes * lanes | lanes; }
 
-// Where a cell's sums by target go. Each target of the batch has a slot, and eight more take what is not
-// wanted. Short rounds side by side mostly have one target in all lanes, so the first targets also have a
+// Where a cell's sums by target go. Each target of the batch has a slot, and at least eight more take what is
+// not wanted. Short rounds side by side mostly have one target in all lanes, so the first targets also have a
 // slot for each lane. Eight cells then have eight consecutive slots in either kind of group.
 struct Slots {
   Slots(TargetBatch targets, const Choices& choices, Index terms)
@@ -48,7 +49,7 @@ struct Slots {
                  batch.count * choices.rounds() == choices.attacks.size()) {}
 
   Index unwanted() const { return batch.count; }
-  Index in_lane(Index target, Index lane) const { return batch.count + (target + 1) * lanes + lane; }
+  Index in_lane(Index target, Index lane) const { return (batch.count / lanes + 2 + target) * lanes + lane; }
   Index size() const { return stride_for(in_lane(with_lanes, 0)); }
 
   void fill(const RoundGroup& group, std::uint32_t* slots) const {
@@ -77,9 +78,12 @@ struct Slots {
     }
   }
 
-  void join_lanes(Matrix& sums) const {
+  // Adds a sheet, with a column of slots for each sum, to a matrix with a column for each target.
+  void collect(const double* sheet, Matrix& sums, Kernel kernel) const {
     for (Index i = 0; i < sums.rows(); ++i) {
-      for (Index t = 0; t < with_lanes; ++t) sums(i, t) += sum(sums.row(i).subspan(in_lane(t, 0), lanes));
+      const View slots(sheet + i * size(), size());
+      add_multiple(sums.row(i), 1, slots.first(batch.count), kernel);
+      for (Index t = 0; t < with_lanes; ++t) sums(i, t) += sum(slots.subspan(in_lane(t, 0), lanes));
     }
   }
 
@@ -100,8 +104,8 @@ class Accumulator {
         slots_(slots),
         kernel_(kernel) {}
 
-  // Returns the sums over some rounds, and adds to those by target if there are any.
-  Vector over(Index first_round, Index last_round, Matrix& by_target) {
+  // Returns the sums over some rounds, and adds to the sheet of those by target unless it is null.
+  Vector over(Index first_round, Index last_round, double* sheet) {
     Vector sums(sums_for(rows_.term_count));
     totals_.assign((sums.size() + 1) * lanes, 0);
     double* const totals = on_cache_line(totals_);
@@ -120,7 +124,7 @@ class Accumulator {
                       room_for(cells, by_cell_),
                       room_for(groups_.size() * lanes, by_lane_)};
       add(tile, totals);
-      if (by_target.rows() > 0) add_by_target(tile, by_target);
+      if (sheet != nullptr) add_by_target(tile, {sheet, slots_.size()});
     }
     for (Index i = 0; i < sums.size(); ++i) sums[i] = sum(View(totals + i * lanes, lanes));
     return sums;
@@ -154,12 +158,11 @@ class Accumulator {
     dispatch(kernel_, [&]<Index W>() { LikelihoodKernels<W>::add(rows_, tile, scores_, totals); });
   }
 
-  void add_by_target(const Tile& tile, Matrix& sums) {
+  void add_by_target(const Tile& tile, TileColumns sums) {
     slot_of_cell_.resize(tile.cells);
     for (const RoundGroup& group : groups_) slots_.fill(group, &slot_of_cell_[group.first_cell]);
     dispatch(kernel_, [&]<Index W>() {
-      LikelihoodKernels<W>::add_by_slot(tile, rows_.term_count, slot_of_cell_.data(),
-                                        {sums.values().data(), sums.columns()});
+      ClusterKernels<W>::add_by_slot(tile, rows_.term_count, slot_of_cell_.data(), sums);
     });
   }
 
@@ -202,24 +205,24 @@ Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View 
       std::bit_floor(std::clamp<Index>(rows / rows_of_a_part, 1, std::min(choices.rounds(), most_parts))));
   const Slots slots(batch, choices, terms.size());
   const Index affordable = rows / (slots.size() * std::max(rows_for_a_slot, terms.size() + 3));
-  std::vector<Matrix> sheets(
+  std::vector<Vector> sheets(
       batch.count == 0 ? parts.size() : std::bit_floor(std::clamp<Index>(affordable, 1, parts.size())));
   const Index per_sheet = parts.size() / sheets.size();
   const auto first_round = [&](Index part) { return choices.rounds() * part / parts.size(); };
   parallel_for(sheets.size(), 1, options.threads, [&](Index begin, Index end) {
     Accumulator accumulator(choices, weighted, scores, slots, options.kernel);
     for (Index sheet = begin; sheet < end; ++sheet) {
-      if (batch.count > 0) sheets[sheet] = Matrix(sums_by_target(terms.size()), slots.size());
+      if (batch.count > 0) sheets[sheet] = filled(sums_by_target(terms.size()) * slots.size() + lanes);
+      double* const own = batch.count > 0 ? on_cache_line(sheets[sheet]) : nullptr;
       for (Index part = sheet * per_sheet; part < (sheet + 1) * per_sheet; ++part)
-        parts[part] = accumulator.over(first_round(part), first_round(part + 1), sheets[sheet]);
+        parts[part] = accumulator.over(first_round(part), first_round(part + 1), own);
     }
   });
   for (Index part = 1; part < parts.size(); ++part) add_multiple(parts[0], 1, parts[part], options.kernel);
-  for (Index sheet = 1; sheet < sheets.size(); ++sheet)
-    add_multiple(sheets[0].values(), 1, sheets[sheet].values(), options.kernel);
-  slots.join_lanes(sheets[0]);
   Likelihood result = unpacked(parts[0], terms.size());
-  result.by_target = std::move(sheets[0]);
+  if (batch.count == 0) return result;
+  result.by_target = Matrix(sums_by_target(terms.size()), batch.count);
+  for (Vector& sheet : sheets) slots.collect(on_cache_line(sheet), result.by_target, options.kernel);
   return result;
 }
 

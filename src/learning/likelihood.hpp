@@ -21,8 +21,7 @@ struct Likelihood {
   Vector gradient;
   Matrix information;  // the Hessian, negated
   Matrix score_products;
-  // The jackknife's s and the lower triangle of its H_t (see clusters.cpp). The first columns are a batch's
-  // targets, and any others mean nothing.
+  // The jackknife's s and the lower triangle of its H_t (see clusters.cpp), in a column for each target.
   Matrix by_target{};
 };
 

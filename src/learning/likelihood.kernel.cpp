@@ -1,5 +1,6 @@
 #include "learning/likelihood.kernel.hpp"
 
+#include "learning/tile_lanes.hpp"
 #include "numerics/pack_math.hpp"
 
 #include <utility>
@@ -7,58 +8,11 @@
 namespace gw {
 namespace {
 
-using pack::lanes;
-
-constexpr Index width = GW_KERNEL_WIDTH;
-constexpr Index parts = lanes / width;
-using P = pack::Pack<width>;
-
 constexpr double padding_offset = -1e300;
 // A row this far below the best of its round expects no attacks, since subnormal numbers are slow.
 constexpr double least_utility = -700;
-// A row with more than this share is all of its round, which then says nothing with it or without it.
-constexpr double whole_round = 1 - 1e-9;
 // The cells whose products are summed at a time, so that they stay in the first cache.
 constexpr Index strip = 512;
-
-GW_INLINE P at(const double* values) { return pack::load<P>(values); }
-
-// Calls `job(cell, part)` on each pack from one cell to another.
-template <class Job>
-GW_INLINE void each(Index begin, Index end, Job job) {
-  for (Index line = begin; line < end; line += lanes) {
-#pragma GCC unroll 4
-    for (Index part = 0; part < parts; ++part) job(line + part * width, part);
-  }
-}
-
-// A number for each lane.
-struct Lanes {
-  P part[parts] = {};
-
-  template <class Join>
-  GW_INLINE void share(Join join) {
-    const auto lane = [&](Index i) { return part[i / width][i % width]; };
-    const double whole = join(join(join(lane(0), lane(4)), join(lane(2), lane(6))),
-                              join(join(lane(1), lane(5)), join(lane(3), lane(7))));
-    each(0, lanes, [&](Index, Index p) { part[p] = pack::all<P>(whole); });
-  }
-
-  GW_INLINE void store(double* out) const {
-    each(0, lanes, [&](Index i, Index p) { pack::store(out + i, part[p]); });
-  }
-
-  GW_INLINE void add_to(double* totals) const {
-    each(0, lanes, [&](Index i, Index p) { pack::store(totals + i, at(totals + i) + part[p]); });
-  }
-};
-
-template <class Term>
-GW_INLINE Lanes lane_sums(Index begin, Index end, Term term) {
-  Lanes sums;
-  each(begin, end, [&](Index i, Index p) { sums.part[p] += term(i, p); });
-  return sums;
-}
 
 // Gives each lane the sum over its round.
 GW_INLINE Lanes by_round(const RoundGroup& group, Lanes sums) {
@@ -71,22 +25,6 @@ GW_INLINE P gathered(const double* values, const Index* rows) {
   return [&]<Index... Lane>(std::index_sequence<Lane...>) { return P{values[rows[Lane]]...}; }
   (std::make_index_sequence<width>());
 }
-
-// The tile's columns by name. Functions take them by value, or every store could change them.
-struct Cells {
-  GW_INLINE explicit Cells(TileColumns columns)
-      : stride(columns.stride),
-        share(columns.values),
-        residual(share + stride),
-        expected(residual + stride),
-        terms(expected + stride) {}
-
-  Index stride;
-  double* share;     // at first the utility
-  double* residual;  // at first the attacks
-  double* expected;
-  double* terms;  // their contrasts, and later those less their mean in the round
-};
 
 struct Rounds {
   GW_INLINE Rounds(TileColumns columns, Index group)
@@ -289,30 +227,6 @@ void add_products(const double* factor, TileColumns columns, Index terms, Index 
   }
 }
 
-// Calls `add(column, values)` with eight cells' parts of each of the jackknife's sums.
-template <class Add>
-GW_INLINE void add_line_by_slot(Cells cells, Index terms, Index line, TileColumns sums, Add add) {
-  Lanes residual;
-  Lanes expected;
-  each(line, line + lanes, [&](Index i, Index p) {
-    const P lever = 1.0 / (1.0 - pack::min(at(cells.share + i), pack::all<P>(whole_round)));
-    const P counted = at(cells.share + i) > whole_round ? P{} : lever;
-    residual.part[p] = at(cells.residual + i) * counted;
-    expected.part[p] = at(cells.expected + i) * counted;
-  });
-  const auto times = [&](Lanes factor, Index j) {
-    each(line, line + lanes,
-         [&](Index i, Index p) { factor.part[p] *= at(cells.terms + j * cells.stride + i); });
-    return factor;
-  };
-  double* pair = sums.values + terms * sums.stride;
-  for (Index j = 0; j < terms; ++j) {
-    add(sums.values + j * sums.stride, times(residual, j));
-    const Lanes weighted = times(expected, j);
-    for (Index k = 0; k <= j; ++k, pair += sums.stride) add(pair, times(weighted, k));
-  }
-}
-
 }  // namespace
 
 template <Index Width>
@@ -349,28 +263,6 @@ void LikelihoodKernels<Width>::add(const LogitRows& rows, const Tile& tile, Scor
     }
     add_products(rounds.once, {rounds.terms, rounds.stride}, terms, tile.group_count * lanes,
                  totals.score_products);
-  }
-}
-
-template <Index Width>
-void LikelihoodKernels<Width>::add_by_slot(const Tile& tile, Index terms, const std::uint32_t* slots,
-                                           TileColumns sums) {
-  const Cells cells(tile.by_cell);
-  for (Index line = 0, size = tile.cells; line < size; line += lanes) {
-    const std::uint32_t* const slot = slots + line;
-    const std::uint32_t first = slot[0];
-    std::uint32_t gaps = 0;
-    for (std::uint32_t lane = 0; lane < lanes; ++lane) gaps |= slot[lane] ^ (first + lane);
-    if (gaps == 0) {
-      add_line_by_slot(cells, terms, line, sums,
-                       [&](double* column, const Lanes& values) { values.add_to(column + first); });
-      continue;
-    }
-    add_line_by_slot(cells, terms, line, sums, [&](double* column, const Lanes& values) {
-#pragma GCC unroll 8
-      for (Index lane = 0; lane < lanes; ++lane)
-        column[slot[lane]] += values.part[lane / width][lane % width];
-    });
   }
 }
 

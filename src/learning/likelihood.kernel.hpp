@@ -67,9 +67,6 @@ struct LaneTotals {
 template <Index Width>
 struct LikelihoodKernels {
   static void add(const LogitRows& rows, const Tile& tile, Scores scores, LaneTotals totals);
-  // After `add`: adds each cell's part of the jackknife's sums (see clusters.cpp) at the cell's slot. There
-  // is a column of `sums` for each term, and then one for each pair of terms.
-  static void add_by_slot(const Tile& tile, Index terms, const std::uint32_t* slots, TileColumns sums);
 };
 
 }  // namespace gw
