@@ -22,7 +22,7 @@ class RoundedLine {
 
   // It is quickest on the same piece as the last call.
   Tangent at(double x) {
-    if (!(x >= before_.x && x < after_.x)) find_piece(x);
+    if (x < before_.x || x >= after_.x) find_piece(x);
     const double into_before = std::max(before_.radius - (x - before_.x), 0.0);
     const double into_after = std::max(after_.radius - (after_.x - x), 0.0);
     return {before_.y + before_.slope * (x - before_.x) + before_.bend * into_before * into_before +

@@ -81,7 +81,7 @@ def least_cost(costs: Array, most: Array, matrix: sparse.csc_array, lower: Array
     lp.col_cost_, lp.col_lower_, lp.col_upper_ = costs, np.zeros(len(most)), most
     lp.row_lower_, lp.row_upper_ = lower, upper
     lp.a_matrix_.start_, lp.a_matrix_.index_, lp.a_matrix_.value_ = matrix.indptr, matrix.indices, matrix.data
-    solver = highspy.Highs()
+    solver = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
     for option, setting in HIGHS_OPTIONS.items():
         solver.setOptionValue(option, setting)
     solver.passModel(lp)
