@@ -184,9 +184,11 @@ Id ticks_of_a_rough_layer(const WalkGraph& graph) {
   for (Id place = 0; place < graph.places(); ++place)
     farthest = std::max(farthest, graph.from_start[place] + graph.to_end[place]);
   const Id full = ticks_of_a_layer(graph);
-  const auto longer =
-      static_cast<Id>(std::min(real(full) * graph.ticks / farthest, real(graph.ticks / wanted_layers)));
-  return longer >= 2 * full ? longer : full;
+  // A full layer is as long as a short move, and a quick way takes moves about this much longer.
+  constexpr double usual_move = 1.5;
+  const double stretch = real(graph.ticks) / farthest;
+  const Id longer = static_cast<Id>(std::min(usual_move * stretch * full, real(graph.ticks) / wanted_layers));
+  return stretch >= 2 && longer >= 2 * full ? longer : full;
 }
 
 Sweeper::Sweeper(const WalkGraph& graph, Id layer_ticks)
