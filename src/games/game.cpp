@@ -12,6 +12,12 @@ namespace {
 // Three limits of 0.1 fit in resources of 0.3, although their sum rounds to more.
 bool affordable(double committed, double resources) { return committed <= resources * (1 + 1e-13); }
 
+// Most games have every penalty below every reward, which their ranges already show.
+void check_columns_in_order(const Columns& columns, std::string_view reward, std::string_view penalty) {
+  if (columns.range(penalty).highest > columns.range(reward).lowest)
+    check_order({columns[reward], columns[penalty]}, penalty);
+}
+
 }  // namespace
 
 Game::Game(double resources, Vector attacker_reward, Vector attacker_penalty, Vector defender_reward,
@@ -21,14 +27,14 @@ Game::Game(double resources, Vector attacker_reward, Vector attacker_penalty, Ve
   set_resources(resources);
   columns_.add(term::attacker_reward, std::move(attacker_reward));
   columns_.add(term::attacker_penalty, std::move(attacker_penalty));
-  check_order(attacker(), term::attacker_penalty);
+  check_columns_in_order(columns_, term::attacker_reward, term::attacker_penalty);
   if (defender_reward.empty()) {
     defender_reward = negated(attacker().penalty);
     defender_penalty = negated(attacker().reward);
   }
   columns_.add(term::defender_reward, std::move(defender_reward));
   columns_.add(term::defender_penalty, std::move(defender_penalty));
-  check_order(defender(), term::defender_penalty);
+  check_columns_in_order(columns_, term::defender_reward, term::defender_penalty);
   attacker_range_ = {columns_.range(term::attacker_penalty).lowest,
                      columns_.range(term::attacker_reward).highest};
   defender_range_ = {columns_.range(term::defender_penalty).lowest,
@@ -90,6 +96,19 @@ void Game::set_intervals(Vector reward_min, Vector reward_max, Vector penalty_mi
     }
   }
   ends_ = std::move(ends);
+}
+
+Vector Game::heights_of(Index first, View coverage) const {
+  const Payoffs payoffs = defender();
+  const double origin = defender_range_.lowest;
+  Vector heights(coverage.size());
+  if (defender_table_.empty()) {  // a loop that the compiler can vectorise
+    for (Index i = 0; i < heights.size(); ++i)
+      heights[i] = height_on_line(payoffs, first + i, coverage[i], origin);
+  } else {
+    for (Index i = 0; i < heights.size(); ++i) heights[i] = height_of(payoffs, first + i, coverage[i]);
+  }
+  return heights;
 }
 
 Intervals Game::intervals() const {

@@ -53,18 +53,27 @@ class Game {
   // What the defender earns above her lowest utility, which loses no digits to payoffs far from 0.
   double height_of(const Payoffs& defender, Index target, double coverage) const {
     if (defender_table_.has(target)) return defender_table_.at(target, coverage) - defender_range_.lowest;
-    const double penalty = defender.penalty[target];
-    return (penalty - defender_range_.lowest) + coverage * (defender.reward[target] - penalty);
+    return height_on_line(defender, target, coverage, defender_range_.lowest);
   }
+  // The same for the targets from `first` on.
+  Vector heights_of(Index first, View coverage) const;
 
   double coverage_min(Index target) const { return coverage_min_.empty() ? 0 : coverage_min_[target]; }
   double coverage_max(Index target) const { return coverage_max_.empty() ? 1 : coverage_max_[target]; }
+  // Empty where they are the defaults.
+  View lower_limits() const { return coverage_min_; }
+  View upper_limits() const { return coverage_max_; }
   Vector least_coverage() const { return coverage_min_.empty() ? Vector(targets()) : coverage_min_; }
 
   // The resources that the lower limits take.
   double committed() const { return committed_; }
 
  private:
+  static double height_on_line(const Payoffs& defender, Index target, double coverage, double origin) {
+    const double penalty = defender.penalty[target];
+    return (penalty - origin) + coverage * (defender.reward[target] - penalty);
+  }
+
   Columns columns_;
   Range attacker_range_{};
   Range defender_range_{};

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 
 namespace gw {
 namespace {
@@ -38,9 +39,11 @@ double bytes_of_a_curve(const Model& model) {
 
 }  // namespace
 
-Vector Curves::utilities_at(View coverage) const {
+Vector Curves::utilities_at(View coverage, Index threads) const {
   Vector utilities = filled(coverage.size());
-  for (Index t = 0; t < coverage.size(); ++t) utilities[t] = at(t, coverage[t]).utility;
+  parallel_for(coverage.size(), points_worth_a_thread, threads, [&](Index begin, Index end) {
+    for (Index t = begin; t < end; ++t) utilities[t] = at(t, coverage[t]).utility;
+  });
   return utilities;
 }
 

@@ -11,6 +11,9 @@
 
 namespace gw {
 
+// Computing this many points of curves takes several times as long as starting a thread.
+inline constexpr Index points_worth_a_thread = 4096;
+
 class Curves {
  public:
   struct Point {
@@ -30,7 +33,7 @@ class Curves {
   // The same utilities, if they are straight lines.
   virtual std::optional<LinearUtility> lines() const = 0;
 
-  Vector utilities_at(View coverage) const;
+  Vector utilities_at(View coverage, Index threads = 1) const;
 };
 
 std::unique_ptr<Curves> curves_of(LinearUtility lines);

@@ -23,15 +23,23 @@ void check_reach(std::string_view name, double weight, double width) {
 }
 
 // Measured from its most attractive value, a term far from 0 loses no digits.
-void add_term(Vector& intercept, const Columns& columns, std::string_view name, double weight,
-              Index threads) {
-  const View values = columns[name];
-  const Range range = columns.range(name);
-  check_reach(name, weight, range.width());
-  const double origin = weight > 0 ? range.highest : range.lowest;
-  for_each_run(values.size(), threads, [&](Index begin, Index end) {
-    for (Index t = begin; t < end; ++t) intercept[t] += weight * (values[t] - origin);
-  });
+struct MeasuredTerm {
+  View values;
+  double weight;
+  double origin;
+};
+
+std::vector<MeasuredTerm> terms_of_the_intercept(const Columns& columns, const WeightedTerms& terms) {
+  std::vector<MeasuredTerm> measured;
+  for (Index j = 0; j < terms.names.size(); ++j) {
+    const std::string& name = terms.names[j];
+    if (name == term::coverage) continue;
+    const double weight = terms.weights[j];
+    const Range range = columns.range(name);
+    check_reach(name, weight, range.width());
+    measured.push_back({columns[name], weight, weight > 0 ? range.highest : range.lowest});
+  }
+  return measured;
 }
 
 }  // namespace
@@ -54,10 +62,9 @@ LinearUtility linear_utility(const Game& game, const WeightedTerms& terms, Index
 
 LinearUtility linear_utility(const Columns& columns, View effects, const WeightedTerms& terms,
                              Index threads) {
-  const Names& names = terms.names;
-  const Vector& weights = terms.weights;
   const double on_coverage = terms.weight_on(term::coverage);
   check_reach(term::coverage, on_coverage, 1);
+  const std::vector<MeasuredTerm> measured = terms_of_the_intercept(columns, terms);
 
   LinearUtility utility;
   parallel_for(2, columns.length() < least_targets_for_two_threads ? 2 : 1, threads,
@@ -66,11 +73,16 @@ LinearUtility linear_utility(const Columns& columns, View effects, const Weighte
                  if (end == 2) utility.deterrence = filled(columns.length(), 0 - on_coverage);
                });
   std::copy(effects.begin(), effects.end(), utility.intercept.begin());
-  for (Index j = 0; j < names.size(); ++j) {
-    if (names[j] != term::coverage) add_term(utility.intercept, columns, names[j], weights[j], threads);
-  }
-  const double top = largest(utility.intercept);
-  for (double& intercept : utility.intercept) intercept -= top;
+  const Span intercept = utility.intercept;
+  const double top = largest(results_of_runs(intercept.size(), threads, [&](Index begin, Index end) {
+    for (const MeasuredTerm term : measured) {
+      for (Index t = begin; t < end; ++t) intercept[t] += term.weight * (term.values[t] - term.origin);
+    }
+    return largest(intercept.subspan(begin, end - begin), widest_kernel());
+  }));
+  for_each_run(intercept.size(), threads, [intercept, top](Index begin, Index end) {
+    for (Index t = begin; t < end; ++t) intercept[t] -= top;
+  });
   return utility;
 }
 

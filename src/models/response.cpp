@@ -15,6 +15,9 @@ namespace {
 
 // A generous share of the payoffs' range for the rounding of a utility.
 constexpr double rounding_share = 1e-12;
+// A value that is this small a share of the lowest payoff would lose many digits if it were measured from
+// there.
+constexpr double dwarfed_share = 1e-4;
 // A target's line of utility, its score and its share of the attacks, with room for copies.
 constexpr double bytes_of_a_response_target = 80;
 
@@ -65,12 +68,21 @@ double utility_from(double origin, Payoffs attacker, Index t, double x) {
 Vector distinct_utilities(const Game& game, View coverage) {
   const Range range = game.attacker_range();
   const double origin = exact_origin(range);
+  const Payoffs attacker = game.attacker();
   Vector utilities(game.targets());
-  for (Index t = 0; t < utilities.size(); ++t)
-    utilities[t] = utility_from(origin, game.attacker(), t, coverage[t]);
+  for (Index t = 0; t < utilities.size(); ++t) utilities[t] = utility_from(origin, attacker, t, coverage[t]);
   const double rounding = rounding_share * range.width();
-  const bool dwarfed = margin_at(largest(utilities), rounding, game.attacker(), origin) < rounding;
+  const bool dwarfed = margin_at(largest(utilities), rounding, attacker, origin) < rounding;
   return dwarfed ? utilities : attacker_utilities(game, coverage);
+}
+
+double value_from_zero(const Game& game, View shares, View coverage) {
+  const Payoffs defender = game.defender();
+  const PointTable& table = game.defender_table();
+  Vector earned(shares.size());
+  for (Index t = 0; t < earned.size(); ++t)
+    earned[t] = table.has(t) ? table.at(t, coverage[t]) : defender_utility(defender, t, coverage[t]);
+  return dot(shares, earned);
 }
 
 }  // namespace
@@ -123,29 +135,25 @@ Response match_response(const Game& game, double beta, View coverage) {
 }
 
 Response logit_response(const Game& game, Vector utilities, View coverage, const Options& options) {
-  constexpr Index run = 4096;
-  Vector parts((utilities.size() + run - 1) / run);
-  const auto sum_over_runs = [&](const auto& job) {
-    parallel_for(parts.size(), 16, options.threads, [&](Index begin, Index end) {
-      for (Index k = begin; k < end; ++k)
-        parts[k] = job(k * run, Span(utilities).subspan(k * run, std::min(run, utilities.size() - k * run)));
+  const Kernel kernel = options.kernel;
+  const auto over_runs = [&](const auto& job) {
+    return results_of_runs(utilities.size(), options.threads, [&](Index begin, Index end) {
+      return job(begin, Span(utilities).subspan(begin, end - begin));
     });
-    return sum(parts, options.kernel);
   };
-  const double top = largest(utilities, options.kernel);
-  const double total = sum_over_runs([&](Index, Span weights) {
-    exp_each(weights, top, options.kernel);
-    return sum(weights, options.kernel);
-  });
-  const Payoffs defender = game.defender();
-  const double height = sum_over_runs([&](Index first, Span shares) {
-    Vector heights(shares.size());
+  const double top = largest(over_runs([&](Index, View own) { return largest(own, kernel); }));
+  const double total = sum(over_runs([&](Index, Span weights) {
+    exp_each(weights, top, kernel);
+    return sum(weights, kernel);
+  }));
+  const double height = sum(over_runs([&](Index first, Span shares) {
     for (double& share : shares) share /= total;
-    for (Index i = 0; i < heights.size(); ++i)
-      heights[i] = game.height_of(defender, first + i, coverage[first + i]);
-    return dot(shares, heights, options.kernel);
-  });
-  return {std::move(utilities), game.defender_range().lowest + height};
+    return dot(shares, game.heights_of(first, coverage.subspan(first, shares.size())), kernel);
+  }));
+  const double lowest = game.defender_range().lowest;
+  const bool dwarfed = std::abs(lowest + height) < dwarfed_share * std::abs(lowest);
+  const double value = dwarfed ? value_from_zero(game, utilities, coverage) : lowest + height;
+  return {std::move(utilities), value};
 }
 
 void check_suits(const Game& game, const Model& model) {
@@ -164,7 +172,8 @@ Response respond(const Game& game, const Model& model, View coverage, const Opti
                                [&](const Maximin&) { return worst_response(game, coverage); },
                                [&](const Match& match) { return match_response(game, match.beta, coverage); },
                                [&](const LogitKind auto&) {
-                                 Vector utilities = curves_of(game, model, options)->utilities_at(coverage);
+                                 Vector utilities =
+                                     curves_of(game, model, options)->utilities_at(coverage, options.threads);
                                  return logit_response(game, std::move(utilities), coverage, options);
                                }},
                     model);

@@ -67,12 +67,14 @@ Range ArrayKernels<Width>::range(const double* values, Index count) {
   P least = pack::all<P>(infinity);
   P most = pack::all<P>(-infinity);
   P zero{};  // until a value is not finite
-  for (Index i = 0; i < count; i += width) {
-    const P next = pack::load<P>(values + i, count - i, values[i]);
+  const auto take = [&](P next) {
     least = pack::min(next, least);
     most = pack::max(next, most);
-    zero += next * 0.0;
-  }
+    zero = pack::from_bits<P>(pack::bits(zero) | pack::bits(next - next));
+  };
+  Index i = 0;
+  for (; i + width <= count; i += width) take(pack::load<P>(values + i));
+  if (i < count) take(pack::load<P>(values + i, count - i, values[i]));
   double fault = 0;
   for (Index lane = 0; lane < width; ++lane) fault += zero[lane];
   return {fault - pack::largest_of(-least), fault + pack::largest_of(most)};

@@ -46,14 +46,21 @@ GW_INLINE P from_bits(Bits<P> value) {
   return __builtin_bit_cast(P, value);
 }
 
-// These two give their second argument if either is NaN.
+// These two give their second argument if either is NaN. So do the instructions, which GCC would not use
+// beside a constant.
 template <class P>
 GW_INLINE P min(P a, P b) {
+#if defined(__AVX2__)
+  if constexpr (sizeof(P) == 32) return _mm256_min_pd(a, b);
+#endif
   return a < b ? a : b;
 }
 
 template <class P>
 GW_INLINE P max(P a, P b) {
+#if defined(__AVX2__)
+  if constexpr (sizeof(P) == 32) return _mm256_max_pd(a, b);
+#endif
   return a > b ? a : b;
 }
 

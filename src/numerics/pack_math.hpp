@@ -10,6 +10,7 @@ namespace gw::pack {
 // log 2 in two parts. The first has 21 trailing zero bits, so its product with an exponent is exact.
 inline constexpr double log2_head = 0x1.62e42feep-1;
 inline constexpr double log2_tail = 0x1.a39ef35793c76p-33;
+inline constexpr double inverse_log2 = 0x1.71547652b82fep0;
 
 // Adding this rounds to a whole number, and leaves that number in the low bits.
 inline constexpr double rounder = 0x1.8p52;
@@ -30,21 +31,53 @@ GW_INLINE P power_of_two(P rounded_exponent) {
   return from_bits<P>((bits(rounded_exponent) + 1023U) << 52U);
 }
 
-// Within 1 ulp. exp(x) = 2^k exp(r) with |r| <= log(2) / 2, and exp(r) is its Taylor series to r^13.
+// exp(x - k log 2) within 1 ulp, where k is the whole number that brings the argument r within log(2) / 2 of
+// 0. It is the Taylor series to r^13.
 template <class P>
-GW_INLINE P exp(P x) {
-  x = min(all<P>(710), max(all<P>(-746), x));
-  const P k = (x * 0x1.71547652b82fep0 + rounder) - rounder;
+GW_INLINE P reduced_exp(P x, P k) {
   const P head = x - k * log2_head;
   const P tail = k * log2_tail;
   const P r = head - tail;
   const P r2 = r * r;
   const P even = polynomial(r2, 1. / 2, 1. / 24, 1. / 720, 1. / 40320, 1. / 3628800, 1. / 479001600);
   const P odd = polynomial(r2, 1. / 6, 1. / 120, 1. / 5040, 1. / 362880, 1. / 39916800, 1. / 6227020800);
-  const P reduced = 1.0 + (head + (r2 * (even + r * odd) - tail));
+  return 1.0 + (head + (r2 * (even + r * odd) - tail));
+}
+
+// Within 1 ulp.
+template <class P>
+GW_INLINE P exp(P x) {
+  x = min(all<P>(710), max(all<P>(-746), x));
+  const P k = (x * inverse_log2 + rounder) - rounder;
   // Two factors, so that subnormal and infinite results come out right.
   const P half = k * 0.5 + rounder;
-  return reduced * power_of_two(half) * power_of_two(k - (half - rounder) + rounder);
+  return reduced_exp(x, k) * power_of_two(half) * power_of_two(k - (half - rounder) + rounder);
+}
+
+// The next two are for x up to 700, and take any x below this for this. They need no such care.
+inline constexpr double floor_of_exponents = -700;
+
+template <class P>
+GW_INLINE P times_power_of_two(P value, P rounded_exponent) {
+  return from_bits<P>(bits(value) + (bits(rounded_exponent) << 52U));
+}
+
+// Within 1 ulp.
+template <class P>
+GW_INLINE P floored_exp(P x) {
+  x = max(x, all<P>(floor_of_exponents));
+  const P rounded = x * inverse_log2 + rounder;
+  return times_power_of_two(reduced_exp(x, rounded - rounder), rounded);
+}
+
+// Within a share of 3e-6. The polynomial is the best for 2^f with |f| <= 1/2.
+template <class P>
+GW_INLINE P rough_exp(P x) {
+  const P exponent = max(x, all<P>(floor_of_exponents)) * inverse_log2;
+  const P rounded = exponent + rounder;
+  const P f = exponent - (rounded - rounder);
+  return times_power_of_two(polynomial(f, 0.99999926, 0.69312181, 0.24024745, 0.05591786, 0.0095701),
+                            rounded);
 }
 
 // A whole number below 2^52, as a double.
@@ -73,10 +106,17 @@ GW_INLINE P log(P x) {
   return x > 0.0 ? (x < infinity ? result : x) : outside;
 }
 
-// Within 0.03, for x >= 1: the bits of a double, read as a number, are nearly its logarithm.
+// Within 0.03, for normal x > 0: the bits of a double, read as a number, are nearly its logarithm.
 template <class P>
 GW_INLINE P rough_log(P x) {
   return to_real<P>(bits(x) >> 32U) * (log2_head * 0x1p-20) - (1023 - 0.043) * log2_head;
+}
+
+// Within 0.006: the same, with a parabola between the powers of two.
+template <class P>
+GW_INLINE P closer_log(P x) {
+  const P f = from_bits<P>((bits(x) << 12U >> 12U) | bits(1.0)) - 1.0;
+  return rough_log(x) + polynomial(f, -0.043 * log2_head, 0.2383, -0.2383);
 }
 
 // The logarithm of omega(x), within 0.05.

@@ -9,8 +9,9 @@
 // best such proof has no gap. The test of a level and the change of variable follow Yang, Ordóñez and Tambe
 // (2012); the closed form takes the place of their general solver.
 //
-// Newton's method on (r, log mu) usually ends the search in about six O(n) passes. It only supplies a start,
-// though, to two nested searches that keep brackets and so cannot fail.
+// Newton's method on (r, log mu) usually ends the search in about six O(n) passes. They are quick ones, in
+// which each target takes one step towards its maximiser. If they stall, it goes on with the maximisers
+// themselves, and after that come two nested searches that keep brackets and so cannot fail.
 #include "solvers/concave_logit.hpp"
 
 #include <algorithm>
@@ -30,6 +31,19 @@ constexpr std::int64_t default_passes = 20'000;
 constexpr double usual_concave_passes = 8;
 // Newton's method hands over to the bracketing searches after this many steps.
 constexpr int most_joint_newton_steps = 12;
+// A step is the change in the level plus that in the price's logarithm. After a longer one than this, a fresh
+// sketch is nearer the maximisers than a step of theirs.
+constexpr double longest_followed_step = 1;
+// Newton's method squares its error, so the size of a step tells how much care its pass deserves.
+constexpr double longest_step_to_weigh_exactly = 3e-2;
+constexpr double longest_step_to_prove = 1e-6;
+// A quick pass may seem to miss by less than this only because it is inexact.
+constexpr double least_trusted_miss = 1e-4;
+// Divided by the root of the number of targets, this is the shortest step after which their sample has more
+// to tell.
+constexpr double sampling_error = 3;
+// A plan is at most about this far from the maximisers, over all its targets.
+constexpr double most_unsettled = 1e-14;
 // The share of the resources that may stay unspent.
 constexpr double budget_tolerance = 2e-13;
 // A game whose lower limits leave less than this share of the resources needs a proof of its own.
@@ -41,6 +55,7 @@ constexpr double most_margin = 1e-11;
 struct Pass {
   Prices prices;
   LogitSums sums;
+  Weighing weighing = Weighing::proved;
 
   double value() const { return prices.level + sums.excess / sums.weight; }
   // The price in levels per unit of coverage.
@@ -54,6 +69,7 @@ class Search {
   Search(const Game& game, const LinearUtility& utility, double unit, const Options& options)
       : targets_(game, utility, unit, options),
         work_(options, default_passes, usual_concave_passes),
+        count_(game.targets()),
         resources_(std::min(game.resources(), real(game.targets()))),
         committed_(game.committed()),
         aim_(std::max(committed_, resources_ * (1 - budget_tolerance / 2))),
@@ -66,13 +82,15 @@ class Search {
     double reached = 0;
     double last_gain = infinity;
     double push = 1;
-    for (Pass pass = meet_budget(newton());;) {
+    Pass pass = newton(sketch(start()), &Search::approach);
+    if (arrived(pass)) return targets_.take_coverage();
+    for (pass = meet_budget(newton(choose(pass.prices), &Search::choose_after));;) {
       const double level = pass.prices.level;
       const double gain = pass.value() - level;
       const double margin = margin_of(pass);
       if (pass.value() >= best_value - least_margin) {
         best_value = std::max(best_value, pass.value());
-        targets_.copy_coverage(best);
+        best.assign(targets_.coverage().begin(), targets_.coverage().end());
       }
       reached = std::max({reached, pass.value(), level < proved_ ? level : 0});
       const bool closed = proved_ - reached <= 4 * margin && std::abs(level - reached) <= 8 * margin;
@@ -110,11 +128,27 @@ class Search {
     return pass.value() + pass.price() * (std::max(resources_, committed_) - pass.sums.coverage);
   }
 
-  Pass choose(Prices prices) {
-    const Pass pass{prices, targets_.choose(prices)};
-    if (dual_value(pass) + error_bound_of(pass) <= prices.level) proved_ = std::min(proved_, prices.level);
+  Pass counted(const Pass& pass) {
+    if (pass.weighing == Weighing::proved && dual_value(pass) + error_bound_of(pass) <= pass.prices.level)
+      proved_ = std::min(proved_, pass.prices.level);
     work_.spend();
     return pass;
+  }
+
+  Pass choose(Prices prices) { return counted({prices, targets_.choose(prices)}); }
+  Pass sketch(Prices prices) { return counted({prices, targets_.sketch(prices), Weighing::rough}); }
+
+  Pass choose_after(const Pass& /*last*/, Prices prices) { return choose(prices); }
+
+  // The quickest pass that keeps the coverage near the maximisers. A coverage that follows rough weights is
+  // rough itself, and must not end the search.
+  Pass approach(const Pass& last, Prices prices) {
+    const double step =
+        std::abs(prices.log_price - last.prices.log_price) + std::abs(prices.level - last.prices.level);
+    if (step > longest_followed_step) return sketch(prices);
+    Weighing weighing = step <= longest_step_to_weigh_exactly ? Weighing::exact : Weighing::rough;
+    if (step <= longest_step_to_prove && last.weighing != Weighing::rough) weighing = Weighing::proved;
+    return counted({prices, targets_.follow(prices, weighing), weighing});
   }
 
   // Newton's step towards the budget, for a move to another level.
@@ -141,24 +175,29 @@ class Search {
       if (pass.sums.unpriced_coverage <= resources_) break;
       const double level = std::min(std::max(0.0, dual_value(pass)), proved_);
       const double log_price = predicted_log_price(pass, level);
-      if (std::abs(log_price - prices.log_price) > 4) break;
+      const double length = std::abs(log_price - prices.log_price);
+      if (length > 4) break;
       prices = {level, log_price};
+      if (length < sampling_error / std::sqrt(real(count_))) break;
     }
     return prices;
   }
 
+  bool arrived(const Pass& pass) const {
+    return pass.weighing == Weighing::proved && pass.sums.unsettled <= most_unsettled &&
+           within_budget(pass) && proved_ - pass.value() <= 4 * margin_of(pass);
+  }
+
   // Moves the level and the price together for as long as that gains ground.
-  Pass newton() {
-    Pass pass = choose(start());
+  Pass newton(Pass pass, Pass (Search::*move)(const Pass& last, Prices next)) {
     double last_miss = infinity;
     for (int step = 0; step < most_joint_newton_steps && !work_.exhausted(); ++step) {
       const double level = std::min(std::max(0.0, dual_value(pass) + margin_of(pass)), proved_);
       const double miss = std::abs(level - pass.prices.level) + std::abs(pass.sums.coverage / aim_ - 1);
       const bool gaining = miss < (step < 4 ? 1 : 0.5) * last_miss;
-      const bool arrived = within_budget(pass) && proved_ - pass.value() <= 4 * margin_of(pass);
-      if (!gaining || arrived || pass.sums.unpriced_coverage <= resources_) break;
-      last_miss = miss;
-      pass = choose({level, predicted_log_price(pass, level)});
+      if (!gaining || arrived(pass) || pass.sums.unpriced_coverage <= resources_) break;
+      last_miss = pass.weighing == Weighing::proved ? miss : std::max(miss, least_trusted_miss);
+      pass = (this->*move)(pass, {level, predicted_log_price(pass, level)});
     }
     return pass;
   }
@@ -207,6 +246,7 @@ class Search {
 
   PricedTargets targets_;
   Work work_;
+  Index count_;
   double resources_;
   double committed_;
   double aim_;

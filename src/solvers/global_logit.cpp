@@ -179,7 +179,7 @@ Plan solve_global_logit(const Game& game, const Curves& curves, const Options& o
     Search(game, curves, polish_reach, best, options, work).polish(std::max(tolerance, 1e-6), root);
     coverage = best.coverage();
   }
-  Response response = logit_response(game, curves.utilities_at(coverage), coverage, options);
+  Response response = logit_response(game, curves.utilities_at(coverage, options.threads), coverage, options);
   if (!has_choice) return exact_plan(std::move(coverage), std::move(response));
   return bounded_plan(std::move(coverage), std::move(response), proof, tolerance);
 }

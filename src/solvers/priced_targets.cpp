@@ -2,50 +2,47 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
 #include "numerics/arrays.hpp"
 #include "numerics/elementary.hpp"
-#include "numerics/pack.hpp"
+#include "numerics/pack_math.hpp"
 
 namespace gw {
 namespace {
 
 constexpr Index capacity = LogitBlock::capacity;
 constexpr Index blocks_worth_a_thread = 64;
+// The average target is that of at most about this many, evenly spaced.
+constexpr Index targets_in_a_guess = 32;
+constexpr Index sampled_of_each_block = 32;
 
-// Raising b and s to these changes no double, and spares the kernels their special cases.
-constexpr double least_deterrence = 1e-30;
-constexpr double least_spread = 1e-18;
 // The utility of the targets that pad a block: their weight is 0, and products with it stay finite.
 constexpr double never_attacked = -1e150;
 
-void fill(LogitBlock& block, const Game& game, const LinearUtility& utility, Index first, double unit,
-          Kernel kernel) {
-  const auto [reward, penalty] = game.defender();
-  const double origin = game.defender_range().lowest;
-  const double scale = 1 / unit;
-  const Index count = std::min(capacity, game.targets() - first);
-  for (Index i = 0, t = first; i < count; ++i, ++t) {
-    const bool coverage_matters = utility.deterrence[t] > 0 || reward[t] > penalty[t];
-    block.intercept[i] = utility.intercept[t];
-    block.deterrence[i] = std::max(utility.deterrence[t], least_deterrence);
-    block.penalty[i] = (penalty[t] - origin) * scale;
-    block.spread[i] = std::max((reward[t] - penalty[t]) * scale, least_spread);
-    block.lowest[i] = game.coverage_min(t);
-    block.highest[i] = coverage_matters ? game.coverage_max(t) : game.coverage_min(t);
-  }
-  block.count = (count + pack::lanes - 1) / pack::lanes * pack::lanes;
-  for (Index i = count; i < block.count; ++i) {
-    block.intercept[i] = never_attacked;
-    block.deterrence[i] = block.spread[i] = 1;
-    block.penalty[i] = block.lowest[i] = block.highest[i] = 0;
-  }
-  std::copy_n(block.spread, block.count, block.log_gain);
-  log_each({block.log_gain, block.count}, kernel);
-  add_multiple({block.log_gain, block.count}, 1, {block.intercept, block.count}, kernel);
+constexpr std::array<double, capacity> block_of(double value) {
+  std::array<double, capacity> values{};
+  values.fill(value);
+  return values;
 }
+constexpr std::array default_lower_limits = block_of(0);
+constexpr std::array default_upper_limits = block_of(1);
+
+Index in_whole_lanes(Index count) { return (count + pack::lanes - 1) / pack::lanes * pack::lanes; }
+
+// Empty if coverage deters at every target.
+Vector useful_upper_limits(const Game& game, View deterrence) {
+  if (range_of(deterrence).lowest > 0) return {};
+  const auto [reward, penalty] = game.defender();
+  Vector limits = filled(game.targets());
+  for (Index t = 0; t < limits.size(); ++t)
+    limits[t] = deterrence[t] > 0 || reward[t] > penalty[t] ? game.coverage_max(t) : game.coverage_min(t);
+  return limits;
+}
+
+const double* first_or_null(View values) { return values.empty() ? nullptr : values.data(); }
 
 LogitSums joined(LogitSums a, LogitSums b) {
   if (a.shift < b.shift) std::swap(a, b);
@@ -54,6 +51,7 @@ LogitSums joined(LogitSums a, LogitSums b) {
           .unpriced_coverage = a.unpriced_coverage + b.unpriced_coverage,
           .by_level = a.by_level + b.by_level,
           .by_log_price = a.by_log_price + b.by_log_price,
+          .unsettled = a.unsettled + b.unsettled,
           .shift = a.shift,
           .weight = a.weight + factor * b.weight,
           .excess = a.excess + factor * b.excess,
@@ -66,96 +64,167 @@ PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, dou
                              const Options& options)
     : targets_(game.targets()),
       sums_((targets_ + capacity - 1) / capacity),
+      coverage_(filled(in_whole_lanes(targets_))),
+      weights_(std::make_unique_for_overwrite<double[]>(coverage_.size())),
+      useful_limits_(useful_upper_limits(game, utility.deterrence)),
+      all_{.intercept = utility.intercept.data(),
+           .deterrence = utility.deterrence.data(),
+           .reward = game.defender().reward.data(),
+           .penalty = game.defender().penalty.data(),
+           .lowest = first_or_null(game.lower_limits()),
+           .highest = first_or_null(useful_limits_.empty() ? game.upper_limits() : useful_limits_),
+           .coverage = coverage_.data(),
+           .weight = weights_.get(),
+           .count = targets_,
+           .origin = game.defender_range().lowest,
+           .scale = 1 / unit},
+      last_(block_in_place(sums_.size() - 1)),
       threads_(options.threads),
       kernel_(options.kernel) {
-  blocks_ = std::make_unique_for_overwrite<LogitBlock[]>(sums_.size());
-  prefer_large_pages(blocks_.get(), sums_.size() * sizeof(LogitBlock));
-  Vector highest_levels(sums_.size());
+  prefer_large_pages(weights_.get(), coverage_.size() * sizeof(double));
+  if (targets_ < coverage_.size()) pad_last_block();
+}
+
+LogitBlock PricedTargets::block_in_place(Index number) const {
+  const Index first = number * capacity;
+  return {.intercept = all_.intercept + first,
+          .deterrence = all_.deterrence + first,
+          .reward = all_.reward + first,
+          .penalty = all_.penalty + first,
+          .lowest = all_.lowest == nullptr ? default_lower_limits.data() : all_.lowest + first,
+          .highest = all_.highest == nullptr ? default_upper_limits.data() : all_.highest + first,
+          .coverage = all_.coverage + first,
+          .weight = all_.weight + first,
+          .count = std::min(capacity, targets_ - first),
+          .origin = all_.origin,
+          .scale = all_.scale};
+}
+
+// Fills its lanes with targets that are never attacked or covered.
+void PricedTargets::pad_last_block() {
+  const std::array<std::pair<const double**, double>, 6> columns{{{&last_.intercept, never_attacked},
+                                                                  {&last_.deterrence, 1},
+                                                                  {&last_.reward, all_.origin},
+                                                                  {&last_.penalty, all_.origin},
+                                                                  {&last_.lowest, 0},
+                                                                  {&last_.highest, 0}}};
+  const Index padded = in_whole_lanes(last_.count);
+  padding_.resize(columns.size() * padded);
+  double* copy = padding_.data();
+  for (const auto& [column, filler] : columns) {
+    std::fill(std::copy_n(*column, last_.count, copy), copy + padded, filler);
+    *column = std::exchange(copy, copy + padded);
+  }
+  last_.count = padded;
+}
+
+template <class Job>
+void PricedTargets::for_each_block(const Job& job) const {
   parallel_for(sums_.size(), blocks_worth_a_thread, threads_, [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k) {
-      LogitBlock& block = blocks_[k];
-      fill(block, game, utility, k * capacity, unit, kernel_);
-      const Span levels(block.coverage, block.count);
-      multiply({block.spread, block.count}, {block.highest, block.count}, levels, kernel_);
-      add_multiple(levels, 1, {block.penalty, block.count}, kernel_);
-      highest_levels[k] = largest(levels, kernel_);
-    }
+    dispatch(kernel_, [&]<Index Width>() {
+      for (Index k = begin; k < end; ++k) job(LogitKernels<Width>(), k);
+    });
   });
-  highest_level_ = largest(highest_levels);
-}
-
-Index PricedTargets::sampled_targets() const {
-  const bool takes_last = (sums_.size() - 1) % stride() == 0;
-  return ((sums_.size() - 1) / stride() + 1) * capacity -
-         (takes_last ? sums_.size() * capacity - targets_ : 0);
-}
-
-Prices PricedTargets::guess(double resources) const {
-  const auto mean = [&](const double(LogitBlock::*column)[capacity]) {
-    double total = 0;
-    for (Index k = 0; k < sums_.size(); k += stride())
-      total += sum({blocks_[k].*column, std::min(capacity, targets_ - k * capacity)}, kernel_);
-    return total / real(sampled_targets());
-  };
-  const double coverage = std::min(resources / real(targets_), 1.0);
-  return {mean(&LogitBlock::penalty) + mean(&LogitBlock::spread) * coverage,
-          mean(&LogitBlock::log_gain) - mean(&LogitBlock::deterrence) * coverage};
-}
-
-LogitSums PricedTargets::estimate(Prices prices) {
-  LogitSums all{};
-  dispatch(kernel_, [&]<Index Width>() {
-    for (Index k = 0; k < sums_.size(); k += stride()) {
-      LogitKernels<Width>::choose(blocks_[k], prices, sums_[k]);
-      LogitKernels<Width>::assess(blocks_[k], prices, sums_[k]);
-      all = k == 0 ? sums_[k] : joined(all, sums_[k]);
-    }
-  });
-  for (double* part :
-       {&all.coverage, &all.unpriced_coverage, &all.by_level, &all.by_log_price, &all.weight, &all.excess})
-    *part *= real(targets_) / real(sampled_targets());
-  return all;
 }
 
 template <class Job>
 LogitSums PricedTargets::pass(const Job& job) {
-  parallel_for(sums_.size(), blocks_worth_a_thread, threads_, [&](Index begin, Index end) {
-    dispatch(kernel_, [&]<Index Width>() {
-      for (Index k = begin; k < end; ++k) job(LogitKernels<Width>(), blocks_[k], sums_[k]);
-    });
-  });
+  for_each_block([&](auto kernels, Index k) { job(kernels, block(k), sums_[k]); });
   return pairwise(
       0, sums_.size(), 1, [&](Index k, Index /*end*/) { return sums_[k]; }, joined);
 }
 
+Prices PricedTargets::guess(double resources) const {
+  const double coverage = std::min(resources / real(targets_), 1.0);
+  Prices total{};
+  double count = 0;
+  for (Index t = 0; t < targets_; t += (targets_ / targets_in_a_guess) | 1U, ++count) {
+    const double spread = (all_.reward[t] - all_.penalty[t]) * all_.scale;
+    total.level += (all_.penalty[t] - all_.origin) * all_.scale + spread * coverage;
+    total.log_price +=
+        all_.intercept[t] + pack::rough_log(std::max(spread, least_spread)) - all_.deterrence[t] * coverage;
+  }
+  return {total.level / count, total.log_price / count};
+}
+
+// The sample is the first targets of every block, or in a large game all those of a few blocks.
+LogitSums PricedTargets::estimate(Prices prices) {
+  const Index stride = sums_.size() < 32 ? 1 : (sums_.size() < 256 ? 11 : 31);
+  LogitSums all{};
+  Index sampled = 0;
+  dispatch(kernel_, [&]<Index Width>() {
+    for (Index k = 0; k < targets_ / capacity; k += stride) {
+      LogitBlock part = block(k);
+      if (stride == 1) part.count = sampled_of_each_block;
+      LogitKernels<Width>::sketch(part, prices, sums_[k]);
+      LogitKernels<Width>::weigh_roughly(part, prices, sums_[k]);
+      all = k == 0 ? sums_[k] : joined(all, sums_[k]);
+      sampled += part.count;
+    }
+  });
+  for (double* part :
+       {&all.coverage, &all.unpriced_coverage, &all.by_level, &all.by_log_price, &all.weight, &all.excess})
+    *part *= real(targets_) / real(sampled);
+  return all;
+}
+
+double PricedTargets::highest_level() const {
+  Vector levels(sums_.size());
+  for_each_block([&](auto kernels, Index k) { levels[k] = kernels.highest_level(block(k)); });
+  return largest(levels);
+}
+
+void PricedTargets::find_log_gains() {
+  if (!log_gains_.empty()) return;
+  log_gains_ = filled(coverage_.size());
+  for_each_block([&](auto kernels, Index k) { kernels.find_log_gains(block(k), &log_gains_[k * capacity]); });
+}
+
 LogitSums PricedTargets::choose(Prices prices) {
-  return pass([&](auto kernels, LogitBlock& block, LogitSums& sums) {
-    kernels.choose(block, prices, sums);
-    kernels.assess(block, prices, sums);
+  find_log_gains();
+  return pass([&](auto kernels, const LogitBlock& block, LogitSums& sums) {
+    kernels.choose(block, log_gains_of(block), prices, sums);
+    kernels.weigh(block, prices, sums);
+    kernels.prove(block, prices, sums);
+  });
+}
+
+LogitSums PricedTargets::sketch(Prices prices) {
+  return pass([&](auto kernels, const LogitBlock& block, LogitSums& sums) {
+    kernels.sketch(block, prices, sums);
+    kernels.weigh_roughly(block, prices, sums);
+  });
+}
+
+LogitSums PricedTargets::follow(Prices prices, Weighing weighing) {
+  return pass([&](auto kernels, const LogitBlock& block, LogitSums& sums) {
+    kernels.follow(block, prices, sums);
+    if (weighing == Weighing::rough) return kernels.weigh_roughly(block, prices, sums);
+    kernels.weigh(block, prices, sums);
+    if (weighing == Weighing::proved) kernels.prove(block, prices, sums);
   });
 }
 
 LogitSums PricedTargets::blend(Prices from, double to_log_price, double share) {
-  return pass([&](auto kernels, LogitBlock& block, LogitSums& sums) {
+  find_log_gains();
+  return pass([&](auto kernels, const LogitBlock& block, LogitSums& sums) {
     std::array<double, capacity> to{};
-    kernels.choose(block, {from.level, to_log_price}, sums);
+    kernels.choose(block, log_gains_of(block), {from.level, to_log_price}, sums);
     std::copy_n(block.coverage, block.count, to.begin());
-    kernels.choose(block, from, sums);
+    kernels.choose(block, log_gains_of(block), from, sums);
     for (Index i = 0; i < block.count; ++i) {
       const double between = block.coverage[i] + share * (to[i] - block.coverage[i]);
       block.coverage[i] = std::clamp(between, block.lowest[i], block.highest[i]);
     }
     sums.coverage = sum({block.coverage, block.count}, kernel_);
-    kernels.assess(block, from, sums);
+    kernels.weigh(block, from, sums);
+    kernels.prove(block, from, sums);
   });
 }
 
-void PricedTargets::copy_coverage(Vector& coverage) const {
-  if (coverage.empty()) coverage = filled(targets_);
-  parallel_for(sums_.size(), 8 * blocks_worth_a_thread, threads_, [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k)
-      std::copy_n(blocks_[k].coverage, std::min(capacity, targets_ - k * capacity), &coverage[k * capacity]);
-  });
+Vector PricedTargets::take_coverage() {
+  coverage_.resize(targets_);
+  return std::move(coverage_);
 }
 
 }  // namespace gw

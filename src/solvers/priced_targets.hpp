@@ -1,4 +1,4 @@
-// The targets of a concave logit problem, laid out for the kernels, and passes over all of them.
+// The targets of a concave logit problem, cut into blocks for the kernels, and passes over all of them.
 #pragma once
 
 #include <memory>
@@ -14,39 +14,63 @@ namespace gw {
 inline constexpr double free_of_charge = -1e300;
 inline constexpr double unaffordable = 1e200;
 
-// Levels are measured from the defender's lowest payoff, in `unit`s.
+// How a pass weighs its coverage. Only with the last is the error bound of its sums a proof.
+enum class Weighing : std::uint8_t { rough, exact, proved };
+
+// Levels are measured from the defender's lowest payoff, in `unit`s. The game and the utility must outlast
+// it.
 class PricedTargets {
  public:
   PricedTargets(const Game& game, const LinearUtility& utility, double unit, const Options& options);
+  PricedTargets(const PricedTargets&) = delete;
+  PricedTargets& operator=(const PricedTargets&) = delete;
 
   // A guess, from the average target.
   Prices guess(double resources) const;
 
-  // With many targets, the sums that `choose` would give can be estimated from a few of the blocks.
-  bool has_sample() const { return stride() > 1; }
+  // With many targets, the sums that `choose` would give can be estimated from a sample.
+  bool has_sample() const { return targets_ >= 3 * LogitBlock::capacity; }
   LogitSums estimate(Prices prices);
   // What the best target earns at its upper limit.
-  double highest_level() const { return highest_level_; }
+  double highest_level() const;
 
-  // Gives each target its best coverage at these prices.
+  // Gives each target its best coverage at these prices, with a proved weighing.
   LogitSums choose(Prices prices);
+  // Gives each about that, with a rough one.
+  LogitSums sketch(Prices prices);
+  // Moves each from the coverage of the last pass to near its best.
+  LogitSums follow(Prices prices, Weighing weighing);
   // Moves a share of the way from the coverage at one price to that at another.
   LogitSums blend(Prices from, double to_log_price, double share);
 
-  void copy_coverage(Vector& coverage) const;
+  View coverage() const { return View(coverage_).first(targets_); }
+  // No pass can follow this.
+  Vector take_coverage();
 
  private:
-  Index stride() const { return sums_.size() < 32 ? 1 : (sums_.size() < 256 ? 11 : 31); }
-  Index sampled_targets() const;
+  LogitBlock block(Index number) const { return number + 1 < sums_.size() ? block_in_place(number) : last_; }
+  LogitBlock block_in_place(Index number) const;
+  void pad_last_block();
+  void find_log_gains();
+  const double* log_gains_of(const LogitBlock& block) const {
+    return log_gains_.data() + (block.coverage - all_.coverage);
+  }
+  template <class Job>
+  void for_each_block(const Job& job) const;
   template <class Job>
   LogitSums pass(const Job& job);
 
   Index targets_;
-  std::unique_ptr<LogitBlock[]> blocks_;  // not a vector, which would clear them first
   std::vector<LogitSums> sums_;
+  Vector coverage_;
+  std::unique_ptr<double[]> weights_;  // not a vector, which would clear them first
+  Vector log_gains_;                   // empty until a pass needs them
+  Vector useful_limits_;  // upper limits that leave alone the targets where coverage does nothing
+  Vector padding_;        // the last block's own columns
+  LogitBlock all_;        // its limits are null where the game has none
+  LogitBlock last_;
   Index threads_;
   Kernel kernel_;
-  double highest_level_ = 0;
 };
 
 }  // namespace gw

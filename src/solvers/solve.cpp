@@ -10,8 +10,8 @@
 namespace gw {
 namespace {
 
-// The concave solver needs most: 64 bytes of a LogitBlock and 16 for the target's line of utility. The rest
-// holds the coverage, the response and their copies. The global solver adds its own check.
+// A target's line of utility, its limits, its coverage and its share of the attacks, with room for copies.
+// The global solver adds its own check.
 constexpr double bytes_of_a_solved_target = 140;
 
 Plan solve_curved_logit(const Game& game, const Model& model, const Options& options) {

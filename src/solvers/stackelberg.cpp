@@ -128,22 +128,20 @@ Lines exact_lines(const Game& game) {
 // lowered by `allowance` times the size of its terms.
 class MatchLosses {
  public:
-  MatchLosses(const Game& game, double scaled_beta, double his_origin, double her_origin, double allowance) {
-    const double his_unit = binary_unit(game.attacker_range().width());
-    const double her_unit = binary_unit(game.defender_range().width());
+  MatchLosses(const Game& game, double scaled_beta, double his_origin, double her_origin, double allowance)
+      : uncovered_(game.targets()), covered_(game.targets()) {
+    const double his_scale = 1 / binary_unit(game.attacker_range().width());
+    const double her_scale = 1 / binary_unit(game.defender_range().width());
     const auto loss = [&](double hers, double his) {
-      const double gain = scaled_beta * ((his - his_origin) / his_unit);
-      const double earned = (hers - her_origin) / her_unit;
+      const double gain = scaled_beta * ((his - his_origin) * his_scale);
+      const double earned = (hers - her_origin) * her_scale;
       return gain - earned - allowance * (std::abs(gain) + std::abs(earned));
     };
     const Payoffs attacker = game.attacker();
     const Payoffs defender = game.defender();
-    uncovered_.reserve(game.targets());
-    covered_.reserve(game.targets());
-    for (Index t = 0; t < game.targets(); ++t) {
-      uncovered_.push_back(loss(defender.penalty[t], attacker.reward[t]));
-      covered_.push_back(std::min(loss(defender.reward[t], attacker.penalty[t]), uncovered_[t]));
-    }
+    for (Index t = 0; t < game.targets(); ++t) uncovered_[t] = loss(defender.penalty[t], attacker.reward[t]);
+    for (Index t = 0; t < game.targets(); ++t)
+      covered_[t] = std::min(loss(defender.reward[t], attacker.penalty[t]), uncovered_[t]);
   }
 
   Lines lines() const { return {uncovered_, covered_, 0, 1}; }

@@ -3,6 +3,7 @@
 #include <boost/math/special_functions/lambert_w.hpp>
 
 #include "numerics/arrays.hpp"
+#include "numerics/pack_math.hpp"
 #include "support/samples.hpp"
 
 using namespace test;
@@ -51,6 +52,17 @@ TEST_CASE("omega is within 4 ulp of Lambert's W") {
     worst = std::max(worst, ulps(gw::omega(large), z));
   }
   CHECK(worst < 4);
+}
+
+TEST_CASE("the quick forms of exp and log are as close as they say") {
+  Random random(4);
+  for (int i = 0; i < 20'000; ++i) {
+    const double x = random.uniform(-1, 1) * random.one_of({1, 30, 700});
+    REQUIRE(gw::pack::floored_exp(x) == gw::exp(x));
+    REQUIRE(std::abs(gw::pack::rough_exp(x) / std::exp(x) - 1) < 3e-6);
+    REQUIRE(std::abs(gw::pack::closer_log(std::exp(x)) - x) < 0.006);
+  }
+  CHECK(gw::pack::floored_exp(-1e150) == gw::exp(-700));
 }
 
 TEST_CASE("the ends of the ranges") {

@@ -64,20 +64,33 @@ TEST_CASE("on awkward games the plan is feasible and proved, and nothing tried b
 }
 
 TEST_CASE("at the optimum, coverage earns the same at the margin wherever it is free to move") {
-  Random random(7);
-  const GameData data = plain_game(random, 1000, 200);
-  const Plan plan = solve(data.game(), suqr(published_weights()));
-  double least_covered = HUGE_VAL;
-  double most = 0;
-  for (Index t = 0; t < 1000; ++t) {
-    const double margin =
-        plan.attack_probability[t] * (data.defender_reward[t] - data.defender_penalty[t] -
-                                      9.85 * (data.defender_utility(t, plan.coverage[t]) - plan.value));
-    most = std::max(most, margin);
-    if (plan.coverage[t] > 0) least_covered = std::min(least_covered, margin);
+  // The sizes fill a lane, a block and a sample, or just fail to. A sample of sorted targets misleads.
+  for (const Index targets : {7U, 8U, 255U, 257U, 767U, 769U, 1000U, 8193U}) {
+    for (const bool sorted : {false, true}) {
+      CAPTURE(targets);
+      Random random(7);
+      GameData data = plain_game(random, targets, 0.2 * static_cast<double>(targets));
+      if (sorted) std::ranges::sort(data.attacker_reward);
+      const Plan plan = solve(data.game(), suqr(published_weights()));
+      double least_covered = HUGE_VAL;
+      double most = 0;
+      for (Index t = 0; t < targets; ++t) {
+        const double margin =
+            plan.attack_probability[t] * (data.defender_reward[t] - data.defender_penalty[t] -
+                                          9.85 * (data.defender_utility(t, plan.coverage[t]) - plan.value));
+        most = std::max(most, margin);
+        if (plan.coverage[t] > 0) least_covered = std::min(least_covered, margin);
+      }
+      CHECK_NEAR(least_covered / most, 1, 1e-9);
+      CHECK_NEAR(total(plan.coverage) / data.resources, 1, 5e-13);
+    }
   }
-  CHECK_NEAR(least_covered / most, 1, 1e-9);
-  CHECK_NEAR(total(plan.coverage), 200, 1e-10);
+}
+
+TEST_CASE("a huge loss at a target that is never attacked takes no digits from the value") {
+  const GameData data{1, {1, 1, -1000}, {0, 0, -1000}, {3, 5, 0}, {1, 2, -1e17}};
+  const Model model = suqr({{"coverage", 0}, {"attacker_reward", 1}});
+  CHECK_NEAR(evaluate(data.game(), model, {0.5, 0.5, 0}), (2 + 3.5) / 2, 1e-15);
 }
 
 TEST_CASE("against an attacker who ignores coverage, it goes where it gains most") {

@@ -31,7 +31,12 @@ void Incumbent::trim(Vector& coverage) const {
       return room(t) + (room(t) > cut && coverage[t] < game_.coverage_max(t) ? 1 : 0);
     };
     Index giver = 0;
-    for (Index t = 1; t < coverage.size(); ++t) giver = merit(t) > merit(giver) ? t : giver;
+    double most = merit(0);
+    for (Index t = 1; t < coverage.size(); ++t) {
+      if (merit(t) <= most) continue;
+      most = merit(t);
+      giver = t;
+    }
     coverage[giver] = std::max(coverage[giver] - cut, game_.coverage_min(giver));
   }
 }
@@ -41,7 +46,7 @@ void Incumbent::offer(Vector coverage, const Mixture& known) {
   const Payoffs defender = game_.defender();
   Vector weights(coverage.size());
   Vector heights(coverage.size());
-  parallel_for(coverage.size(), 4096, threads_, [&](Index begin, Index end) {
+  parallel_for(coverage.size(), points_worth_a_thread, threads_, [&](Index begin, Index end) {
     for (Index t = begin; t < end; ++t) {
       const bool is_known = !known.under.picks.empty() && known.under.picks[t].coverage == coverage[t];
       weights[t] = is_known ? known.under.picks[t].utility : curves_.at(t, coverage[t]).utility;
@@ -60,8 +65,8 @@ void Incumbent::offer(Vector coverage, const Mixture& known) {
 void Incumbent::try_rounding(const Mixture& mixture) {
   const auto& [under, over, share, ended_over] = mixture;
   if (under.picks.empty()) return;
-  Vector whole;
-  for (const Pick& pick : under.picks) whole.push_back(pick.coverage);
+  Vector whole(under.picks.size());
+  std::ranges::transform(under.picks, whole.begin(), &Pick::coverage);
   offer(whole, mixture);
   if (over.picks.empty()) return;
 

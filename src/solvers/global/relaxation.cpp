@@ -48,13 +48,8 @@ Sums sums_of(const std::vector<Pick>& picks, double level, Index threads) {
     }
     return sums;
   };
-  constexpr Index run = 4096;
-  if (picks.size() <= run) return pairwise(0, picks.size(), 32, part, join);
-  std::vector<Sums> runs((picks.size() + run - 1) / run);
-  parallel_for(runs.size(), 8, threads, [&](Index begin, Index end) {
-    for (Index k = begin; k < end; ++k)
-      runs[k] = pairwise(k * run, std::min((k + 1) * run, picks.size()), 32, part, join);
-  });
+  const std::vector<Sums> runs = results_of_runs(
+      picks.size(), threads, [&](Index begin, Index end) { return pairwise(begin, end, 32, part, join); });
   return pairwise(
       0, runs.size(), 1, [&](Index k, Index) { return runs[k]; }, join);
 }
