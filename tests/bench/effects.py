@@ -34,10 +34,12 @@ class Records:
         north, east = np.divmod(np.arange(TARGETS), SIDE)
         self.places = pd.DataFrame({"target": np.arange(TARGETS), "x": east, "y": north})
 
+    def history(self) -> gw.History:
+        return gw.History(self.frame.rename(columns={"period": "round"}), self.places)
+
     def ours(self, effects: Literal["free", "hot_spots"]) -> tuple[Array, Array, Array]:
         """From the same frame: the weights, their clustered errors, and the effects."""
-        history = gw.History(self.frame.rename(columns={"period": "round"}), self.places)
-        fit = history.fit_suqr(list(TRUTH), effects=effects)
+        fit = self.history().fit_suqr(list(TRUTH), effects=effects)
         by_name = fit.model.effects
         return (
             fit.weights,

@@ -25,9 +25,28 @@ inline Vector uniforms(std::size_t count, unsigned seed, double low, double high
 }
 
 // The attacker's reward and penalty, and then the defender's.
-inline std::array<Vector, 4> random_payoffs(std::size_t targets) {
-  return {uniforms(targets, 1, 1, 10), uniforms(targets, 2, -10, -1), uniforms(targets, 3, 1, 10),
-          uniforms(targets, 4, -10, -1)};
+using Payoffs = std::array<Vector, 4>;
+
+// Small games are solved in turn, as many as have 10,000 targets between them. One alone may be a lucky one,
+// and the processor would learn its branches by heart.
+inline std::vector<Payoffs> random_games(std::size_t targets) {
+  std::vector<Payoffs> games;
+  for (unsigned seed = 0; games.size() * targets < 10'000; seed += 4) {
+    games.push_back({uniforms(targets, seed + 1, 1, 10), uniforms(targets, seed + 2, -10, -1),
+                     uniforms(targets, seed + 3, 1, 10), uniforms(targets, seed + 4, -10, -1)});
+  }
+  return games;
+}
+
+// Times `value_of` on each game in turn, and reports the mean value.
+template <class Solver>
+void solve_in_turn(benchmark::State& state, const std::vector<Payoffs>& games, const Solver& value_of) {
+  double total = 0;
+  while (state.KeepRunningBatch(static_cast<benchmark::IterationCount>(games.size()))) {
+    total = 0;
+    for (const Payoffs& payoffs : games) total += value_of(payoffs);
+  }
+  state.counters["value"] = total / static_cast<double>(games.size());
 }
 
 inline void tenfold(benchmark::internal::Benchmark* job) { job->RangeMultiplier(10)->Range(10, 1'000'000); }

@@ -18,6 +18,7 @@ BUILD = Path(os.environ["GAMEWARDEN_BUILD"])
 # The build folder of commit 866af42, the first release, if there is one.
 RELEASE = Path(folder) if (folder := os.environ.get("GAMEWARDEN_RELEASE")) else None
 Result = TypeVar("Result")
+TURNS = 5
 
 
 class Cost(float):
@@ -51,6 +52,15 @@ def timed(job: Callable[[], Result], seconds: float = 1.0) -> tuple[Cost, Result
         peak, spent = peak or max(resident("VmHWM") - before, 1), spent + times[-1]
         if spent >= seconds:
             return Cost(statistics.median(times), peak), result
+
+
+def timed_in_turn(jobs: Sequence[Callable[[], Result]], seconds: float) -> list[tuple[Cost, Result]]:
+    """As `timed`, but the jobs take turns, so that a slow spell of the machine falls on them all."""
+    turns = [[timed(job, seconds / TURNS) for job in jobs] for _ in range(TURNS)]
+    return [
+        (Cost(statistics.median(cost for cost, _ in own), own[0][0].peak), own[0][1])
+        for own in zip(*turns, strict=True)
+    ]
 
 
 def process(*command: str | Path) -> tuple[Cost, str, str]:

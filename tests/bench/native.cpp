@@ -37,23 +37,24 @@ void sort(benchmark::State& state) {
 // The last `identical` targets are copies of the first.
 void solve(benchmark::State& state, gw_model* model, std::size_t identical = 0) {
   const std::size_t targets = size_of(state);
-  std::array payoffs = random_payoffs(targets);
-  for (Vector& payoff : payoffs) std::fill_n(payoff.rbegin(), identical, payoff[0]);
-  double value = 0;
+  std::vector<Payoffs> games = random_games(targets);
+  for (Payoffs& payoffs : games) {
+    for (Vector& payoff : payoffs) std::fill_n(payoff.rbegin(), identical, payoff[0]);
+  }
   double gap = 0;
-  while (state.KeepRunning()) {
+  solve_in_turn(state, games, [&](const Payoffs& payoffs) {
     gw_game* game = nullptr;
     gw_plan* plan = nullptr;
     gw_game_create(targets, resources_for_each_target * static_cast<double>(targets), payoffs[0].data(),
                    payoffs[1].data(), payoffs[2].data(), payoffs[3].data(), &game, nullptr);
     gw_solve(game, model, nullptr, &plan, nullptr);
     if (gw_plan_outcome(plan) != GW_OUTCOME_OPTIMAL) state.SkipWithError("not solved");
-    value = gw_plan_value(plan);
-    gap = gw_plan_bound(plan) - value;
+    const double value = gw_plan_value(plan);
+    gap = std::max(gap, gw_plan_bound(plan) - value);
     gw_plan_destroy(plan);
     gw_game_destroy(game);
-  }
-  state.counters["value"] = value;
+    return value;
+  });
   state.counters["gap"] = gap;
   gw_model_destroy(model);
 }

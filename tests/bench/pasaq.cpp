@@ -18,7 +18,7 @@ constexpr double tolerance = 1e-3;
 
 class Pasaq {
  public:
-  explicit Pasaq(const std::array<Vector, 4>& payoffs) : reward_(payoffs[2]), penalty_(payoffs[3]) {
+  explicit Pasaq(const Payoffs& payoffs) : reward_(payoffs[2]), penalty_(payoffs[3]) {
     for (std::size_t t = 0; t < reward_.size(); ++t)
       appeal_.push_back(std::exp(suqr_weights[1] * payoffs[0][t] + suqr_weights[2] * payoffs[1][t]));
     for (std::size_t k = 0; k <= pieces; ++k)
@@ -101,13 +101,13 @@ class Pasaq {
 };
 
 void pasaq(benchmark::State& state) {
-  const std::array payoffs = random_payoffs(size_of(state));
-  while (state.KeepRunning()) state.counters["value"] = Pasaq(payoffs).by_bisection();
+  solve_in_turn(state, random_games(size_of(state)),
+                [](const Payoffs& payoffs) { return Pasaq(payoffs).by_bisection(); });
 }
 
 void dinkelbach(benchmark::State& state) {
-  const std::array payoffs = random_payoffs(size_of(state));
-  while (state.KeepRunning()) state.counters["value"] = Pasaq(payoffs).by_dinkelbach();
+  solve_in_turn(state, random_games(size_of(state)),
+                [](const Payoffs& payoffs) { return Pasaq(payoffs).by_dinkelbach(); });
 }
 
 }  // namespace

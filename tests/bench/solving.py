@@ -9,7 +9,7 @@ def beside(job: str, peer: str, targets: int, goal: float | None = None) -> Row:
     ours, plan = native_with_counters(f"suqr/{targets}")
     theirs, other = native_with_counters(f"{job}/{targets}")
     quality = (
-        f"value {plan['value']:.6f}, proved within {plan['gap']:.0e}; the peer's is {other['value']:.6f}"
+        f"mean value {plan['value']:.6f}, proved within {plan['gap']:.0e}; the peer's is {other['value']:.6f}"
     )
     sound = plan["value"] >= other["value"]
     return Row(f"SUQR, {targets:,} targets", ours, peer, theirs, quality, at_least=goal, sound=sound)

@@ -5,17 +5,20 @@ from functools import partial
 
 import gamewarden as gw
 import numpy as np
+from effects import ROUNDS, TARGETS, Records
+from effects import TRUTH as EFFECTS_TRUTH
 from fitting import ROWS, TRUTH, Choices
-from measure import Row, timed
+from measure import Row, timed_in_turn
 from paws import EFFORT_SCALE, WEIGHTS
+from regret import RESOURCES_FOR_EACH_TARGET
 from restless import random_arms
 from routes import REAL_MINUTES, REAL_SIDE, square_park
 
-from games import SUQR_WEIGHTS, Array, random_game
+from games import SUQR_WEIGHTS, Array, random_game, random_intervals
 
 
 def beside_one(job: str, run: Callable[[int], Array | float]) -> Row:
-    (one, first), (two, second) = (timed(partial(run, threads), 2) for threads in (1, 2))
+    (one, first), (two, second) = timed_in_turn([partial(run, 1), partial(run, 2)], 2)
     same = np.array_equal(first, second)
     return Row(
         job, two, "one thread", one, "the same bits" if same else "other bits", at_least=1.7, sound=same
@@ -38,15 +41,33 @@ def routing() -> Row:
     )
 
 
+def regretting(targets: int) -> Row:
+    game = gw.Game(random_intervals(targets), RESOURCES_FOR_EACH_TARGET * targets)
+    model = gw.Model.suqr(SUQR_WEIGHTS)
+    return beside_one(
+        f"ARROW, {targets:,} targets", lambda threads: game.minimise_regret(model, threads=threads).value
+    )
+
+
+def hot_spots() -> Row:
+    history = Records(ROUNDS).history()
+    return beside_one(
+        f"Hot spots, {TARGETS:,} targets by {ROUNDS} rounds",
+        lambda threads: history.fit_suqr(list(EFFECTS_TRUTH), effects="hot_spots", threads=threads).weights,
+    )
+
+
 def rows() -> Iterator[Row]:
     yield solving("SUQR", 1_000_000, gw.Model.suqr(SUQR_WEIGHTS))
     yield solving("PSU", 100_000, gw.Model.psu(SUQR_WEIGHTS, 2.2, 2.4))
+    yield regretting(300)
     yield routing()
 
     history = Choices(4).history()
     yield beside_one(
         f"Fit, {ROWS:,} rows", lambda threads: history.fit_suqr(list(TRUTH), threads=threads).weights
     )
+    yield hot_spots()
 
     arms = [arm.built() for arm in random_arms(3000, 2)]
     yield beside_one(
