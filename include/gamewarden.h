@@ -941,6 +941,11 @@ GW_API gw_status gw_planner_values(const gw_planner *planner, double *values, si
 GW_API size_t gw_planner_warnings(const gw_planner *planner);
 GW_API gw_status gw_planner_warning(const gw_planner *planner, size_t index, gw_error *warning,
                                     gw_error *error);
+/* The warnings to show to a person. Those above have one for each site that is not indexable, whose index is
+ * the site. These have one for all such sites together, whose index is the first of them. */
+GW_API size_t gw_planner_grouped_warnings(const gw_planner *planner);
+GW_API gw_status gw_planner_grouped_warning(const gw_planner *planner, size_t index, gw_error *warning,
+                                            gw_error *error);
 
 /* Ends the round, with the level seen at each site that was patrolled: any sites, advised or not, or none. In
  * the conservation game there is one site, and its observation is the site that was attacked. */

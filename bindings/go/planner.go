@@ -154,6 +154,16 @@ func (p *Planner) Next(ctx context.Context, options ...Option) (Advice, error) {
 	})
 }
 
+// GroupedWarnings gives the last advice's warnings, with one for all the sites that are not indexable.
+func (p *Planner) GroupedWarnings() ([]*Error, error) {
+	return run(func(c *call) []*Error {
+		planner := reading(c, p)
+		return c.warnings(C.gw_planner_grouped_warnings(planner), func(i C.size_t, out, e *C.gw_error) C.gw_status {
+			return C.gw_planner_grouped_warning(planner, i, out, e)
+		})
+	})
+}
+
 // Observe ends the round, with the level seen at each site patrolled; in the conservation game, the site attacked.
 func (p *Planner) Observe(sites, observations []int) error {
 	return act(func(c *call) {

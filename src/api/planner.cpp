@@ -136,6 +136,16 @@ gw_status gw_planner_warning(const gw_planner* planner, size_t index, gw_error* 
   return guard(error, [&] { copy_out_warning(inside(planner).advice().warnings, index, warning); });
 }
 
+size_t gw_planner_grouped_warnings(const gw_planner* planner) {
+  return planner == nullptr ? 0 : planner->value->advice().grouped_warnings();
+}
+
+gw_status gw_planner_grouped_warning(const gw_planner* planner, size_t index, gw_error* warning,
+                                     gw_error* error) {
+  return guard(error,
+               [&] { copy_out_warning({inside(planner).advice().grouped_warning(index)}, 0, warning); });
+}
+
 gw_status gw_planner_simulate(const gw_planner* planner, size_t rounds, size_t runs,
                               const gw_options* options, double* mean, double* standard_error,
                               double* rewards, gw_error* error) {

@@ -16,7 +16,26 @@ namespace {
 constexpr std::int64_t default_tree_bytes = 64'000'000;  // room for 800,000 simulations
 constexpr Index runs_between_reports = 8;
 
+Index unindexable_sites(const Warnings& warnings) {
+  const auto others = std::ranges::partition_point(
+      warnings, [](const Notice& warning) { return warning.code == GW_WARNING_NOT_INDEXABLE; });
+  return static_cast<Index>(others - warnings.begin());
+}
+
 }  // namespace
+
+Index Advice::grouped_warnings() const {
+  return warnings.size() + 1 - std::max(unindexable_sites(warnings), Index{1});
+}
+
+Notice Advice::grouped_warning(Index index) const {
+  check_index("index", index, grouped_warnings());
+  const Index folded = warnings.size() - grouped_warnings();
+  if (index > 0 || folded == 0) return warnings[index + folded];
+  return notice(GW_WARNING_NOT_INDEXABLE, {"arms", static_cast<Index>(warnings[0].index)},
+                "it is the first of {} sites that are not indexable, so their ranks may be wrong",
+                folded + 1);
+}
 
 PlannerSettings::PlannerSettings(gw_method chosen, const Options& options, std::int64_t default_simulations)
     : method(chosen),

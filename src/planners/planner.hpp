@@ -16,7 +16,11 @@ using Indices = std::span<const Index>;
 struct Advice {
   std::vector<Index> sites;  // rising
   Vector values;             // what every site was judged by
-  Warnings warnings{};
+  Warnings warnings{};       // those of sites that are not indexable come first
+
+  // The same warnings, with one for all the sites that are not indexable.
+  Index grouped_warnings() const;
+  Notice grouped_warning(Index index) const;
 };
 
 // What a planner keeps of the options that it was made with.

@@ -317,6 +317,8 @@ TEST_CASE("entry points: planners") {
   CHECK_ENTRY_POINT(gw_planner_posterior, {1}, gmop, nullptr, out.data(), out.data(), out.size());
   CHECK_ENTRY_POINT(gw_planner_warning, {}, restless(GW_METHOD_WHITTLE, {not_indexable()}, 1, 0.9), Index{0},
                     &warning);
+  CHECK_ENTRY_POINT(gw_planner_grouped_warning, {}, restless(GW_METHOD_WHITTLE, {not_indexable()}, 1, 0.9),
+                    Index{0}, &warning);
   CHECK_ENTRY_POINT(gw_planner_arm, {}, whittle, one, &no_arm);
   CHECK_ENTRY_POINT(gw_planner_bound, {2}, whittle, two, real_option(GW_OPTION_TOLERANCE, 0.1), out.data());
   CHECK_ENTRY_POINT(gw_planner_tabulate, {2}, whittle, 0.5, nullptr);

@@ -150,6 +150,28 @@ TEST_CASE("an arm that is not indexable is reported, also after loading") {
   CHECK((warnings.size() == 1 && warnings[0].code == GW_WARNING_NOT_INDEXABLE && warnings[0].index == 1));
 }
 
+TEST_CASE("grouped warnings have one for all the sites that are not indexable, and keep the others") {
+  for (const Index count : Indices{0, 1, 100}) {
+    std::vector<ArmData> arms{slow_to_change(), slow_to_change()};
+    arms[1].belief = {0.501, 0.499};
+    arms.resize(2 + count, not_indexable());
+    const Planner planner = restless(GW_METHOD_WHITTLE, arms, 1 + count, 0.9);
+    next(planner, options({{GW_OPTION_WORK_LIMIT, 1}}));
+    const auto each = warnings_of(gw_planner_warnings(planner), gw_planner_warning, planner);
+    const auto grouped =
+        warnings_of(gw_planner_grouped_warnings(planner), gw_planner_grouped_warning, planner);
+    REQUIRE(each.size() > count);
+    REQUIRE(grouped.size() == each.size() - count + std::min(count, Index{1}));
+    for (Index k = 0; k < count; ++k) CHECK(static_cast<Index>(each[k].index) == 2 + k);
+    CHECK(std::string(grouped.back().message) == each.back().message);
+    CHECK(
+        std::string(grouped[0].message) ==
+        (count < 2
+             ? each[0].message
+             : "arms[2]: it is the first of 100 sites that are not indexable, so their ranks may be wrong"));
+  }
+}
+
 TEST_CASE("POMCP never lists the choices among many sites") {
   Random random(7);
   CHECK(next(restless(GW_METHOD_POMCP, random_arms(random, 200, 2), 60, 0.9, looking(5, 100))).size() == 60);

@@ -42,6 +42,16 @@ class Planners(unittest.TestCase):
             assert_allclose(policy.evaluate([0.5, 0.5]), wanted, atol=1e-4)
             assert_allclose((policy.alpha @ [0.5, 0.5]).max(), wanted[0], atol=1e-4)
 
+    def test_one_warning_covers_all_sites_that_are_not_indexable(self):
+        passive = [[1, 0, 0], [0.85, 0.05, 0.1], [0.35, 0.5, 0.15]]
+        active = [[1, 0, 0], [0.05, 0.95, 0], [0.9, 0, 0.1]]
+        odd = gw.Arm(passive, active, np.eye(3), [0, 1, 2], [0, 0, 1])
+        planner = gw.Planner.restless([slow(), odd, odd, odd], 1, 0.9)
+        with self.assertWarnsRegex(gw.errors.NotIndexableWarning, "first of 3 sites") as caught:
+            planner.next()
+        self.assertEqual(len(caught.warnings), 1)
+        self.assertEqual([warning.index for warning in planner.warnings], [1, 2, 3])
+
     def test_a_fit_of_one_state_counts_the_levels(self):
         with self.assertWarns(gw.errors.UnidentifiedWarning):  # no patrol follows the second site's rest
             fit = gw.fit_patrols([[0, 1, None, 1, 1], [0, 0, 1, gw.NOT_PATROLLED, math.nan]], 1, [0, 1])

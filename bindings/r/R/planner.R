@@ -74,10 +74,12 @@ gw_load_planner <- function(bytes) describe_planner(lib("gw_planner_load", bytes
 gw_next <- function(planner, ...) {
   handle <- planner_handle(planner)
   sites <- 1 + lib("gw_planner_next", handle, options_of(...), planner$patrols)
+  pass_on_warnings(lib("gw_planner_grouped_warnings", handle), "gw_planner_grouped_warning", handle)
+  message_of <- function(k) as_condition(lib("gw_planner_warning", handle, k - 1), "gw_warning")$message
   list(
     sites = named(sites, planner$names[sites]),
     values = named(lib("gw_planner_values", handle, planner$sites), planner$names),
-    warnings = pass_on_warnings(lib("gw_planner_warnings", handle), "gw_planner_warning", handle)
+    warnings = vapply(seq_len(lib("gw_planner_warnings", handle)), message_of, "")
   )
 }
 

@@ -50,7 +50,8 @@ gw_load_planner(bytes)
 \item{bytes}{From \code{gw_save}, or saved by any other host.}
 }
 \value{
-Advice has the \code{sites} and every site's \code{values}. A play has the mean \code{reward} and
+Advice has the \code{sites} and every site's \code{values}. Its \code{warnings} name each site that
+is not indexable, while one warning is raised for them all. A play has the mean \code{reward} and
 its \code{standard_error}, which no policy can expect to take above \code{gw_bound}. A posterior is
 a matrix of site by level.
 }

@@ -224,6 +224,8 @@ CALL(gw_planner_next, THE(planner, 0), MAYBE(options, 1), OUT_SIZES(0, SIZE(2)),
 CALL(gw_planner_values, THE(planner, 0), OUT(0, SIZE(1)), SIZE(1))
 GET(gw_planner_warnings, THE(planner, 0))
 CALL(gw_planner_warning, THE(planner, 0), SIZE(1), OUT_WARNING(0))
+GET(gw_planner_grouped_warnings, THE(planner, 0))
+CALL(gw_planner_grouped_warning, THE(planner, 0), SIZE(1), OUT_WARNING(0))
 CALL(gw_planner_observe, THE(planner, 0), SIZES(1, LENGTH_OF(1)), SIZES(2, LENGTH_OF(1)), LENGTH_OF(1))
 CALL(gw_planner_simulate, THE(planner, 0), SIZE(1), SIZE(2), MAYBE(options, 3), OUT(0, 1), OUT(1, 1), OUT(2, SIZE(2)))
 CALL(gw_planner_arm, THE(planner, 0), SIZE(1), NEW(arm))

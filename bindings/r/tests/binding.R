@@ -62,6 +62,19 @@ near(gw_next(later)$values, c(14.1145276075, 14.5784805926, 13.8899190705), 1e-9
 near(gw_posterior(guard), rep(0.2, 15), 1e-12)
 refused(gw_observe(guard, 0, 1), "no site '0'")
 
+odd <- gw_arm(
+  passive = rbind(c(1, 0, 0), c(0.85, 0.05, 0.1), c(0.35, 0.5, 0.15)),
+  active = rbind(c(1, 0, 0), c(0.05, 0.95, 0), c(0.9, 0, 0.1)),
+  observation = diag(3), reward = 0:2, belief = c(0, 0, 1)
+)
+raised <- character()
+advice <- withCallingHandlers(gw_next(gw_restless(list(odd, odd, odd), 1, 0.9)), warning = function(w) {
+  raised <<- c(raised, conditionMessage(w))
+  invokeRestart("muffleWarning")
+})
+stopifnot(length(raised) == 1, startsWith(raised, "arms[1]: it is the first of 3 sites"))
+stopifnot(identical(substr(advice$warnings, 1, 7), sprintf("arms[%d]", 1:3)))
+
 patrols <- data.frame(site = "a", round = c(1, 3, 4, 5), observation = c(0, 1, NA, 1))
 arms <- suppressWarnings(gw_fit_patrols(patrols, states = 1))
 near(gw_index(arms, 0.9)$index, 2 / 3, 1e-12)

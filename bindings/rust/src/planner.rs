@@ -163,6 +163,11 @@ impl Planner {
         warnings!(gw_planner_warnings, gw_planner_warning, self.0)
     }
 
+    /// The same, with one for all the sites that are not indexable in place of one for each.
+    pub fn grouped_warnings(&self) -> Result<Vec<Error>> {
+        warnings!(gw_planner_grouped_warnings, gw_planner_grouped_warning, self.0)
+    }
+
     /// Ends the round, with the level seen at each site patrolled; in the conservation game, the site attacked.
     pub fn observe(&mut self, sites: &[usize], observations: &[usize]) -> Result<()> {
         let observations = sized("observations", observations, sites.len())?;

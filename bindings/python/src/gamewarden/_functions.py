@@ -417,6 +417,10 @@ planner_warnings: Callable[[Owner | Handle | None], int] = Getter(
     'gw_planner_warnings', 'size_t', Read('planner', 'gw_planner'))
 planner_warning: Callable[[Owner | Handle | None, int], GamewardenWarning] = Function(
     'gw_planner_warning', Read('planner', 'gw_planner'), Number('index', 'size_t'), OutWarning('warning'))
+planner_grouped_warnings: Callable[[Owner | Handle | None], int] = Getter(
+    'gw_planner_grouped_warnings', 'size_t', Read('planner', 'gw_planner'))
+planner_grouped_warning: Callable[[Owner | Handle | None, int], GamewardenWarning] = Function(
+    'gw_planner_grouped_warning', Read('planner', 'gw_planner'), Number('index', 'size_t'), OutWarning('warning'))
 planner_observe: Callable[[Owner | Handle | None, ArrayLike | None, ArrayLike | None], None] = Function(
     'gw_planner_observe', Changed('planner', 'gw_planner'), Array('sites', 'size_t', 'count'), Array('observations', 'size_t', 'count'), Count('count', 'sites'))
 planner_simulate: Callable[[Owner | Handle | None, int, int, constants.Options], tuple[float, float, Reals]] = Function(

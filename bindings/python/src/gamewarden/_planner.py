@@ -133,13 +133,13 @@ class Planner(Owner):
 
     @property
     def warnings(self) -> tuple[GamewardenWarning, ...]:
-        """Those of the last answer."""
+        """The last answer's, with one for each site that is not indexable. `next` issues one for all."""
         return tuple(gw.planner_warning(self, k) for k in range(gw.planner_warnings(self)))
 
     def next(self, **options: Unpack[Options]) -> list[int]:
         """The sites to patrol in the coming round, in rising order. Asking again gives the same."""
         sites: list[int] = gw.planner_next(self, options, self.patrols).tolist()
-        warnings_of(self, gw.planner_warnings, gw.planner_warning)
+        warnings_of(self, gw.planner_grouped_warnings, gw.planner_grouped_warning)
         return sites
 
     def observe(self, sites: ArrayLike, observations: ArrayLike) -> None:

@@ -1240,6 +1240,13 @@ extern "C" {
         warning: *mut gw_error,
         error: *mut gw_error,
     ) -> gw_status;
+    pub fn gw_planner_grouped_warnings(planner: *const gw_planner) -> usize;
+    pub fn gw_planner_grouped_warning(
+        planner: *const gw_planner,
+        index: usize,
+        warning: *mut gw_error,
+        error: *mut gw_error,
+    ) -> gw_status;
     pub fn gw_planner_observe(
         planner: *mut gw_planner,
         sites: *const usize,
