@@ -16,6 +16,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "learning/clusters.hpp"
@@ -35,10 +36,6 @@ constexpr double resolved_share = 1e-13;
 constexpr double settled_step = 1e-7;
 // A large history reports its errors from the pass before a step this small, which changes their sixth digit.
 constexpr double settled_scored_step = 3e-6;
-constexpr Index rows_for_sampling = 100'000;
-// A sample of one row in so many starts the fit near enough to end in three passes.
-constexpr Index rows_for_a_sampled_row = 48;
-constexpr Index least_sampled_rows = 8192;
 // A step this short is likely to be the last but one, so the pass after it gathers what the errors need.
 constexpr double nearly_settled_step = 0.005;
 // Damping below the first of these is lost in rounding, and above the second it leaves no step.
@@ -52,12 +49,6 @@ constexpr int steps_before_separation_test = 12;
 constexpr int most_plain_steps = 50;
 // Relative to an attacked row.
 constexpr double hopeless_utility = -700;
-
-double length_of(View step) {
-  double length = 0;
-  for (const double part : step) length += std::abs(part);
-  return length;
-}
 
 // The fit on the terms that can be identified, in the units of their contrasts. `clusters` is null if no
 // errors will be reported.
@@ -87,7 +78,7 @@ class Problem {
     if (guess.empty()) return;
     Vector step;
     for (Index j = 0; j < kept_.size(); ++j) step.push_back(guess[kept_[j]] / terms_[j].scale);
-    if (length_of(step) < 1e6) advance(step, false);
+    if (length_of_step(step) < 1e6) advance(step, false);
   }
 
   const std::vector<Index>& kept() const { return kept_; }
@@ -138,7 +129,7 @@ class Problem {
          ++iteration) {
       if (iteration == steps_before_separation_test) refuse_if_separated();
       const std::optional<Vector> step = damped_step(damping);
-      const double length = step ? length_of(*step) : 30;
+      const double length = step ? length_of_step(*step) : 30;
       if (step && damping == 0 && length <= (scored_ ? settled_scored_step : settled_step)) {
         add_multiple(weights_, 1, *step, options_.kernel);
         at_.value += dot(*step, at_.gradient) / 2;
@@ -158,7 +149,10 @@ class Problem {
   // The information is that at weights of 0, and `factor` times it is that of all the rows.
   void keep(std::span<const Term> all, std::vector<Index> kept, const Matrix& information, double factor) {
     kept_ = std::move(kept);
-    weights_.resize(kept_.size());
+    weights_ = Vector(kept_.size());
+    terms_.clear();
+    first_information_.clear();
+    ridge_.clear();
     for (const Index j : kept_) {
       terms_.push_back(all[j]);
       first_information_.push_back(factor * information(j, j));
@@ -166,32 +160,20 @@ class Problem {
     }
   }
 
-  // A sample of a large history that identifies every term, and is easily fitted, saves half the passes.
+  // Takes the first step from a sample's fit, which saves half the passes. If that step fails, as when the
+  // sample's weights give a huge number a huge utility, weights of 0 are the better start.
   bool start_from_sample(std::span<const Term> all) {
-    const Index rows = choices_.attacks.size();
-    if (rows < rows_for_sampling || options_.ridge > 0) return false;
-    Choices few = sample_of(choices_, std::max(rows / rows_for_a_sampled_row, least_sampled_rows));
-    if (few.rounds() == 0) return false;
-    std::vector<Term> terms;
-    for (const Term& term : all) terms.push_back({few.select(term.values), term.scale});
-    Vector weights(all.size());
-    Likelihood sample = likelihood(few, terms, weights, Scores::none, options_);
-    const Matrix first = sample.information;
-    std::vector<Index> identified = independent_vectors(first, 1e-4);
-    for (int step = 0; step < 8 && identified.size() == all.size(); ++step) {
-      const std::optional<Matrix> inverse = positive_definite_inverse(sample.information);
-      if (!inverse) break;
-      const Vector change = product(*inverse, sample.gradient);
-      add_multiple(weights, 1, change, options_.kernel);
-      if (length_of(change) < 0.2) {
-        keep(all, std::move(identified), first, attacks_ / few.total_attacks);
-        weights_ = std::move(weights);
-        at_ = penalised(weights_, false);
-        return sampled_ = true;
-      }
-      sample = likelihood(few, terms, weights, Scores::none, options_);
-    }
-    return false;
+    std::optional<SampleFit> sample =
+        options_.ridge > 0 ? std::nullopt : fit_to_sample(choices_, all, options_);
+    if (!sample) return false;
+    std::vector<Index> every(all.size());
+    std::iota(every.begin(), every.end(), Index{0});
+    keep(all, std::move(every), sample->information, attacks_ / sample->attacks);
+    weights_ = std::move(sample->weights);
+    at_ = penalised(weights_, false);
+    const std::optional<Vector> step = damped_step(0);
+    sampled_ = step && !work_.exhausted() && advance(*step, length_of_step(*step) < nearly_settled_step);
+    return sampled_ || work_.exhausted();
   }
 
   double penalty(View weights) const {

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <numeric>
 
 #include "base/memory.hpp"
@@ -224,6 +225,12 @@ Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View 
   result.by_target = Matrix(sums_by_target(terms.size()), batch.count);
   for (Vector& sheet : sheets) slots.collect(on_cache_line(sheet), result.by_target, options.kernel);
   return result;
+}
+
+double length_of_step(View step) {
+  double length = 0;
+  for (const double part : step) length += std::abs(part);
+  return length;
 }
 
 Scores robust_scores(const Choices& choices, Index terms) {

@@ -32,6 +32,9 @@ inline Index sums_by_target(Index terms) { return terms * (terms + 3) / 2; }
 Likelihood likelihood(const Choices& choices, std::span<const Term> terms, View weights, Scores scores,
                       const Options& options, TargetBatch batch = {});
 
+// Of a step in such weights. It changes no row's utility by more than twice this.
+double length_of_step(View step);
+
 // Robust errors are clustered by round where there are many rounds for so many terms, and else taken by row.
 Scores robust_scores(const Choices& choices, Index terms);
 

@@ -123,6 +123,32 @@ TEST_CASE("a large history still shows separation and repeated terms") {
   CHECK_REFUSED(GW_ERROR_NOT_ESTIMABLE, "never: no finite fit", fit_suqr(data, {"coverage", "never"}));
 }
 
+TEST_CASE("a few huge numbers, in the sample or not, cost a large fit few passes") {
+  Random random(4);
+  const HistoryData plain = laid_out(random, {2400, 100, 1, 1, 0});
+  const auto within = [](std::int64_t passes, const HistoryData& data) {
+    Fit fit = fit_suqr(data, two_terms(), options({{GW_OPTION_WORK_LIMIT, passes}}));
+    CHECK(fit.outcome == GW_OUTCOME_CONVERGED);
+    return fit;
+  };
+
+  // A round whose one attack is on a row of vast utility says nothing about the weights.
+  HistoryData huge = plain;
+  HistoryData without = plain;
+  for (Index row = 0; row < 2000; ++row) {
+    if (plain.attacks[row] == 0) continue;
+    huge.features[0].second[row] = 1e10;
+    without.attacks[row] = 0;
+  }
+  CHECK_NEAR(within(8, huge).weights, within(8, without).weights, 1e-9);
+
+  // One that was spared holds its term's weight near 0, far from that of a sample which lacks it.
+  HistoryData spared = plain;
+  const auto attacked = std::find(plain.attacks.begin() + 5000, plain.attacks.end(), 1.0);
+  spared.features[0].second[static_cast<Index>(attacked - plain.attacks.begin()) ^ 1U] = 1e6;
+  CHECK(std::abs(within(16, spared).weights[1]) < 1e-5);
+}
+
 TEST_CASE("effects on many rounds, summed in parts, explain each target's attacks on any threads") {
   Random random(3);
   const HistoryData data = laid_out(random, {1500, 50, 0.95, 20, 0});
