@@ -144,3 +144,16 @@ func TestPlanners(t *testing.T) {
 	near(t, must(planner.Posterior(ctx)).Marginals[1][4], 0.285017102514, 1e-10)
 	is(t, ErrTooLarge, failure(planner.Simulate(ctx, 1, math.MaxInt)))
 }
+
+func TestOneWarningCoversAllSitesThatAreNotIndexable(t *testing.T) {
+	odd := must(NewArm(Dynamics{
+		[][]float64{{1, 0, 0}, {0.85, 0.05, 0.1}, {0.35, 0.5, 0.15}}, [][]float64{{1, 0, 0}, {0.05, 0.95, 0}, {0.9, 0, 0.1}},
+		[][]float64{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, []float64{0, 1, 2},
+	}, []float64{0, 0, 1}))
+	planner := must(NewRestlessPlanner(ctx, Whittle, []*Arm{slow(), odd, odd}, 1, 0.9))
+	each, grouped := must(planner.Next(ctx)).Warnings, must(planner.GroupedWarnings())
+	if len(each) != 2 || len(grouped) != 1 || grouped[0].Index != 1 {
+		t.Fatal(each, grouped)
+	}
+	is(t, WarnNotIndexable, each[0], each[1], grouped[0])
+}

@@ -100,3 +100,23 @@ fn planners() -> Result<()> {
     assert_eq!(planner.simulate(1, usize::MAX, &Options::new()).unwrap_err().code, Code::OutOfMemory);
     Ok(())
 }
+
+#[test]
+fn one_warning_covers_all_sites_that_are_not_indexable() -> Result<()> {
+    let dynamics = Dynamics {
+        passive: vec![vec![1.0, 0.0, 0.0], vec![0.85, 0.05, 0.1], vec![0.35, 0.5, 0.15]],
+        active: vec![vec![1.0, 0.0, 0.0], vec![0.05, 0.95, 0.0], vec![0.9, 0.0, 0.1]],
+        observation: vec![vec![1.0, 0.0, 0.0], vec![0.0, 1.0, 0.0], vec![0.0, 0.0, 1.0]],
+        reward: vec![0.0, 1.0, 2.0],
+    };
+    let odd = || Arm::new(&dynamics, &[0.0, 0.0, 1.0]);
+    let mut planner = Planner::restless(Method::Whittle, &[slow(), odd()?, odd()?], 1, 0.9, &Options::new())?;
+    planner.next(&Options::new())?;
+    let sites = |warnings: Vec<Error>| {
+        assert!(warnings.iter().all(|warning| warning.code == Code::NotIndexable));
+        warnings.iter().filter_map(|warning| warning.index).collect::<Vec<_>>()
+    };
+    assert_eq!(sites(planner.warnings()?), [1, 2]);
+    assert_eq!(sites(planner.grouped_warnings()?), [1]);
+    Ok(())
+}
