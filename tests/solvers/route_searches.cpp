@@ -73,3 +73,27 @@ TEST_CASE("routes: a day far longer than the park is wide is shared evenly among
   park.check_plan(plan, poacher());
   CHECK_NEAR(plan.coverage, Vector(cells, 1 - std::exp(-minutes / 60 / cells / park.effort_scale)), 1e-3);
 }
+
+TEST_CASE("routes: a long day's search settles even if every route does harm") {
+  Park park = grid_park(4, 2400);
+  park.teams.resize(1);
+  park.teams[0].end = "c1";
+  // Each patrol sends more attacks to a dear target that is out of reach.
+  park.payoffs = {1, Vector(park.targets.size(), 2), Vector(park.targets.size(), -2)};
+  park.targets.emplace_back("beyond");
+  park.payoffs.attacker_reward.push_back(10);
+  park.payoffs.attacker_penalty.push_back(-2);
+  const RoutePlan plan = park.solve(poacher(), options({{GW_OPTION_WORK_LIMIT, 1000}}));
+  park.check_plan(plan, poacher());
+  CHECK(plan.value < plan.unpatrolled_value);
+  CHECK(plan.outcome != GW_OUTCOME_LIMIT);
+}
+
+TEST_CASE("routes: the bound against a sharp attacker waits for the finished plan") {
+  Park park = grid_park(9, 480);
+  park.effort_scale = 2;
+  for (TeamData& team : park.teams) team.patrols = 7;
+  const Model sharp = suqr({{"coverage", -50}, {"attacker_reward", 1}});
+  // A work limit that is never reached makes the two searches run in turn.
+  CHECK(park.solve(sharp).bound == park.solve(sharp, options({{GW_OPTION_WORK_LIMIT, 5000}})).bound);
+}

@@ -214,7 +214,7 @@ bool Generator::advance(Climb& climb) {
   const Vector amounts(objective.amounts().begin(), objective.amounts().end());
   climb.is_rough = climb.is_rough && climb.adds_routes && !objective.is_relaxed() &&
                    problem_.has_rough_sweeps() &&
-                   (is_first || value - found.plan.value > rough_sweeps_share * value);
+                   (is_first || value - found.plan.value > rough_sweeps_share * std::abs(value));
   if (is_first || value > found.plan.value || objective.is_relaxed()) {
     found.book = in_use(book);
     found.plan = {amounts, value};

@@ -35,7 +35,7 @@ class Lanes {
 
   const Options& whole_;
   double shown_ = 0;       // the progress that the host last heard
-  double first_done_ = 0;  // and what it was when the first job last reported
+  double first_done_ = 0;  // the last report through the first lane, from which the second job's go on
   bool has_helper_ = false;
   std::atomic<std::int32_t> answer_ = GW_PROGRESS_CONTINUE;
 

@@ -23,11 +23,8 @@ class Logit : public Opponent {
     return !samples_.are_straight || std::any_of(samples_.reached.begin(), samples_.reached.end(), attracts);
   }
 
-  // The plan sets the shift, and against a sharper attacker a rough one could leave every weight near 0.
-  bool accepts_rough_plan() const override {
-    constexpr double most_steepness = 100;
-    return samples_.steepness <= most_steepness;
-  }
+  // A climb in stages can pause far below its top, and prices from so poor a plan give a loose bound.
+  bool accepts_rough_plan() const override { return samples_.steepness <= easy_steepness; }
 
   std::unique_ptr<Goal> goal() const override { return logit_value(samples_, kernel_); }
 

@@ -5,6 +5,9 @@
 
 namespace gw::routes {
 
+// Against an attacker whose utility at a target can change by more than this, the value is climbed in stages.
+constexpr double easy_steepness = 16;
+
 std::unique_ptr<Goal> logit_value(const LogitSamples& samples, Kernel kernel);
 
 // Its prices are for weights of exp(utility - shift).

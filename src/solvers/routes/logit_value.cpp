@@ -55,7 +55,6 @@ class LogitValue : public Goal {
   bool is_at_last_stage() const override { return temper_ == 1; }
 
  private:
-  static constexpr double easy_steepness = 16;
   static constexpr int rounds_of_a_stage = 2;
   static constexpr int most_tempered_rounds = 30;
 

@@ -15,8 +15,6 @@ class PackedRoutes {
   void measure_worths(View prices, Span worths) const;
   void add_to(Span exposure, View probabilities) const;
 
-  Index entries() const { return abreast * rows_.size(); }
-
  private:
   static constexpr Index abreast = 4;
 

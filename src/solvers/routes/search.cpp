@@ -34,7 +34,7 @@ constexpr double bound_share_for_walks = 4e-3;
 
 // A plan is roughly the best once a round has added less than this share to its gain.
 constexpr double rough_share = 0.05;
-// The books may grow this many times over after that, and there must be room for both searches.
+// Each of the two searches takes several times its book, and the books may still grow about tenfold.
 constexpr double room_for_books = 200;
 
 // Covers the rounding of sums along a walk and over the targets, and the merging of equal efforts in a list.
@@ -95,7 +95,7 @@ class Search {
     for (double before = 0; generator_.advance(climb); before = climb.found.plan.value) {
       const double value = climb.found.plan.value;
       if (may_part && !is_cheap_so_far() && !generator_.is_exhausted() &&
-          value - before < rough_share * value &&
+          std::abs(value - before) < rough_share * std::abs(value) &&
           2 * problem_.bytes + room_for_books * bytes_of(climb.book) <= memory_limit(options_)) {
         return true;
       }
