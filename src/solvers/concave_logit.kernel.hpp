@@ -52,8 +52,8 @@ struct LogitSums {
   double shift;
   double weight;  // of exp(a - b x)
   double excess;  // of exp(a - b x) (p + s x - r)
-  double
-      error_bound;  // bounds what rounding may hide of the sum of h, and after `prove` what x may miss of it
+  // This bounds what rounding may hide of the sum of h, and after `prove` also what x may miss of it.
+  double error_bound;
 };
 
 template <Index Width>

@@ -17,9 +17,11 @@ constexpr Index capacity = LogitBlock::capacity;
 constexpr Index blocks_worth_a_thread = 64;
 // The average target is that of at most about this many, evenly spaced.
 constexpr Index targets_in_a_guess = 32;
-constexpr Index sampled_of_each_block = 32;
+// A sample is short runs of targets, one for each block. From so many blocks up it has fewer and longer runs.
+constexpr Index targets_in_a_short_run = 32;
+constexpr Index blocks_for_long_runs = 32;
 
-// The utility of the targets that pad a block: their weight is 0, and products with it stay finite.
+// The utility of the targets that pad a block: their weight is negligible, and products with it stay finite.
 constexpr double never_attacked = -1e150;
 
 constexpr std::array<double, capacity> block_of(double value) {
@@ -78,15 +80,14 @@ PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, dou
            .count = targets_,
            .origin = game.defender_range().lowest,
            .scale = 1 / unit},
-      last_(block_in_place(sums_.size() - 1)),
+      last_(block_from((sums_.size() - 1) * capacity)),
       threads_(options.threads),
       kernel_(options.kernel) {
   prefer_large_pages(weights_.get(), coverage_.size() * sizeof(double));
   if (targets_ < coverage_.size()) pad_last_block();
 }
 
-LogitBlock PricedTargets::block_in_place(Index number) const {
-  const Index first = number * capacity;
+LogitBlock PricedTargets::block_from(Index first) const {
   return {.intercept = all_.intercept + first,
           .deterrence = all_.deterrence + first,
           .reward = all_.reward + first,
@@ -138,7 +139,8 @@ Prices PricedTargets::guess(double resources) const {
   const double coverage = std::min(resources / real(targets_), 1.0);
   Prices total{};
   double count = 0;
-  for (Index t = 0; t < targets_; t += (targets_ / targets_in_a_guess) | 1U, ++count) {
+  const Index stride = (targets_ / targets_in_a_guess) | 1U;
+  for (Index t = stride / 2; t < targets_; t += stride, ++count) {
     const double spread = (all_.reward[t] - all_.penalty[t]) * all_.scale;
     total.level += (all_.penalty[t] - all_.origin) * all_.scale + spread * coverage;
     total.log_price +=
@@ -147,24 +149,25 @@ Prices PricedTargets::guess(double resources) const {
   return {total.level / count, total.log_price / count};
 }
 
-// The sample is the first targets of every block, or in a large game all those of a few blocks.
+// The runs lie in the middles of equal parts of the game. Rows are often sorted, and the first ones are then
+// the least typical.
 LogitSums PricedTargets::estimate(Prices prices) {
-  const Index stride = sums_.size() < 32 ? 1 : (sums_.size() < 256 ? 11 : 31);
+  const bool short_runs = sums_.size() < blocks_for_long_runs;
+  const Index length = short_runs ? targets_in_a_short_run : capacity;
+  const Index runs = short_runs ? sums_.size() : 1 + sums_.size() / (sums_.size() < 256 ? 11 : 31);
   LogitSums all{};
-  Index sampled = 0;
   dispatch(kernel_, [&]<Index Width>() {
-    for (Index k = 0; k < targets_ / capacity; k += stride) {
-      LogitBlock part = block(k);
-      if (stride == 1) part.count = sampled_of_each_block;
+    for (Index k = 0; k < runs; ++k) {
+      LogitBlock part = block_from(in_whole_lanes(targets_ / (2 * runs) * (2 * k + 1) - length / 2));
+      part.count = length;
       LogitKernels<Width>::sketch(part, prices, sums_[k]);
       LogitKernels<Width>::weigh_roughly(part, prices, sums_[k]);
       all = k == 0 ? sums_[k] : joined(all, sums_[k]);
-      sampled += part.count;
     }
   });
   for (double* part :
        {&all.coverage, &all.unpriced_coverage, &all.by_level, &all.by_log_price, &all.weight, &all.excess})
-    *part *= real(targets_) / real(sampled);
+    *part *= real(targets_) / real(runs * length);
   return all;
 }
 

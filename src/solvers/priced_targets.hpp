@@ -48,8 +48,10 @@ class PricedTargets {
   Vector take_coverage();
 
  private:
-  LogitBlock block(Index number) const { return number + 1 < sums_.size() ? block_in_place(number) : last_; }
-  LogitBlock block_in_place(Index number) const;
+  LogitBlock block(Index number) const {
+    return number + 1 < sums_.size() ? block_from(number * LogitBlock::capacity) : last_;
+  }
+  LogitBlock block_from(Index first) const;
   void pad_last_block();
   void find_log_gains();
   const double* log_gains_of(const LogitBlock& block) const {

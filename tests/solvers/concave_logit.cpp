@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <functional>
+
 #include "support/samples.hpp"
 
 using namespace test;
@@ -128,5 +131,21 @@ TEST_CASE("a solve cut short returns a feasible plan, a bound that holds, and no
     CHECK((plan.outcome == GW_OUTCOME_OPTIMAL) == (plan.bound - plan.value <= 19e-10));
     CHECK(plan.warnings.size() == (plan.outcome == GW_OUTCOME_LIMIT ? 1 : 0));
     if (limit == 1) CHECK(plan.outcome == GW_OUTCOME_LIMIT);
+  }
+}
+
+TEST_CASE("sorted rows, or one huge payoff in the first row, need no more passes than usual") {
+  for (const Index targets : {769U, 1000U, 8200U}) {
+    CAPTURE(targets);
+    Random random(targets);
+    GameData sorted{static_cast<double>(targets) / 5, random.uniforms(targets, 1, 10),
+                    random.uniforms(targets, -10, -1)};
+    GameData led = sorted;
+    std::ranges::sort(sorted.attacker_reward, std::greater());
+    led.attacker_penalty[0] = -3000;
+    for (const GameData& data : {sorted, led}) {
+      const Plan plan = solve(data.game(), suqr(published_weights()), options({{GW_OPTION_WORK_LIMIT, 7}}));
+      CHECK(plan.outcome == GW_OUTCOME_OPTIMAL);
+    }
   }
 }

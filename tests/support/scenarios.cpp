@@ -222,8 +222,8 @@ std::vector<Scenario> scenarios() {
   return {
       {"equilibrium", 0x62564a259b06df3e, solving(rational(), 1003)},
       {"maximin", 0xe676fac733a4c212, solving(maximin(), 1003)},
-      {"sharp QR", 0x66878b87302ccf37, solving(qr(100), 301)},
-      {"large SUQR", 0x6c44baa9478dadf7, solving(suqr(published_weights()), 50'003)},
+      {"sharp QR", 0x0887560d5bede9fc, solving(qr(100), 301)},
+      {"large SUQR", 0xa6acec8151237dbb, solving(suqr(published_weights()), 50'003)},
       {"large PSU", 0x7173c59f34a9afff, solving(psu(published_weights(), 2.2, 2.4), 4201)},
       {"attracted by coverage", 0xf24139278b975125,
        solving(suqr({{"coverage", 2}, {"attacker_reward", 0.1}}), 102)},
