@@ -52,6 +52,13 @@ class Planners(unittest.TestCase):
         self.assertEqual(len(caught.warnings), 1)
         self.assertEqual([warning.index for warning in planner.warnings], [1, 2, 3])
 
+    def test_the_finest_check_fits_in_twenty_megabytes(self):
+        up, down = np.eye(3)[[1, 2, 2]], np.eye(3)[[0, 0, 1]]
+        ladder = gw.Arm(0.9 * np.eye(3) + 0.1 * up, 0.7 * np.eye(3) + 0.3 * down, np.eye(3), [0, 1, 2], up[0])
+        self.assertEqual(ladder.check(0.9, memory_limit=20_000_000).indexable, ladder.check(0.9).indexable)
+        with self.assertRaises(gw.errors.TooLargeError):
+            ladder.check(0.9, memory_limit=10_000_000)
+
     def test_a_fit_of_one_state_counts_the_levels(self):
         with self.assertWarns(gw.errors.UnidentifiedWarning):  # no patrol follows the second site's rest
             fit = gw.fit_patrols([[0, 1, None, 1, 1], [0, 0, 1, gw.NOT_PATROLLED, math.nan]], 1, [0, 1])

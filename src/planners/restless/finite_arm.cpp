@@ -19,8 +19,10 @@ constexpr double small_advantage = 0.1;   // in the arm's unit
 constexpr double least_slope = 1e-9;      // a line that is flatter than this never reaches 0
 constexpr Index most_turns_per_node = 8;  // an indexable arm's nodes turn once each
 constexpr Index recorded_turns_per_node = 2;
+constexpr Index spare_updates = 16;  // beyond one for each node, for an arm that is almost indexable
 // For each pair of nodes there are the linear system, the tableau, its updates and the recorded advantages.
-constexpr double bytes_per_pair_of_nodes = 8 * (3 + most_turns_per_node + recorded_turns_per_node);
+// The last 2 bytes cover the padding and the spare updates of any mesh that is large enough to matter.
+constexpr double bytes_per_pair_of_nodes = 8 * (3 + recorded_turns_per_node) + 2;
 constexpr double mesh_bytes_per_share = 800;
 
 Index in_whole_blocks(Index length) { return (length + block_length - 1) / block_length * block_length; }
@@ -132,7 +134,7 @@ class Tableau {
       sum.finish();
       advantages_[node] += gain;
     }
-    vectors_.reserve((mesh.nodes() + block_length) * length_);
+    vectors_.reserve(most_updates() * length_);
   }
 
   // At subsidy 0, and how they fall with it.
@@ -141,6 +143,7 @@ class Tableau {
 
   // `side` is 1 for a node that turns passive, and -1 for one that turns active.
   void turn(Index node, double side) {
+    if (updates_.size() == most_updates()) apply_all();
     const Span row = effects(node);
     apply_from(std::exchange(applied_[node], updates_.size()), row);
     vectors_.insert(vectors_.end(), row.begin(), row.end());
@@ -153,6 +156,16 @@ class Tableau {
   // How a reward at this node changes each node's advantage. At first these rows are ((P1 - P0) (I -
   // P1)^-1)'.
   Span effects(Index node) { return system_.row(node).subspan(length_); }
+
+  Index most_updates() const { return applied_.size() + spare_updates; }
+
+  // Brings every row up to date, which frees the updates' room.
+  void apply_all() {
+    for (Index node = 0; node < applied_.size(); ++node)
+      apply_from(std::exchange(applied_[node], 0), effects(node));
+    updates_.clear();
+    vectors_.clear();
+  }
 
   void apply_from(Index first, Span row) const {
     RowSum sum(row, kernel_);
@@ -174,8 +187,7 @@ class Tableau {
 }  // namespace
 
 BeliefMesh mesh_to_sweep(Index states, Index nodes, const Options& options) {
-  check_memory(options, nodes,
-               bytes_per_pair_of_nodes * real(in_whole_blocks(nodes)) + mesh_bytes_per_share * real(states));
+  check_memory(options, nodes, bytes_per_pair_of_nodes * real(nodes) + mesh_bytes_per_share * real(states));
   return {states, nodes};
 }
 
@@ -186,7 +198,7 @@ Sweep sweep_subsidies(const ScaledArm& arm, const BeliefMesh& mesh, Kernel kerne
   const View falls = tableau.falls();
   Sweep sweep{Vector(nodes, 1), {}, {}, infinity};
   Vector sides(nodes, 1);
-  sweep.advantages.reserve((nodes + block_length) * nodes);
+  sweep.advantages.reserve(recorded_turns_per_node * nodes * nodes);
   double subsidy = arm.subsidies().lowest;
   for (Index step = 0; step < most_turns_per_node * nodes; ++step) {
     Index next = nodes;
