@@ -155,7 +155,7 @@ void ValueBounds::refine(double share_wanted) {
   graph_.set_values(upper_.values(), std::max(slack_, arm_.rounding()) * (1 - arm_.discount));
   Gaps gaps = link_gaps();
   const double worth_a_relink = share_worth_a_relink * gaps.total / real(graph_.nodes());
-  // The gap falls about as the square of the nodes.
+  // The gap falls about as 1 / nodes^2.
   const double growth = share_wanted > 0
                             ? std::clamp(1 / std::sqrt(share_wanted) - 1, growths.lowest, growths.highest)
                             : growths.highest;
