@@ -32,9 +32,10 @@ void for_each_run_of_rounds(const Choices& choices, Index parts,
 Index parts_with_own_targets(const Choices& choices, Index targets) {
   constexpr Index rows_for_a_target = 24;
   constexpr Index least_rows = 16'384;
-  constexpr Index most_parts = 16;
+  constexpr Index most_parts_with_own_targets = 16;
   const Index affordable = choices.attacks.size() / std::max(targets * rows_for_a_target, least_rows);
-  return std::bit_floor(std::clamp<Index>(affordable, 1, std::min(choices.rounds(), most_parts)));
+  return std::bit_floor(
+      std::clamp<Index>(affordable, 1, std::min(choices.rounds(), most_parts_with_own_targets)));
 }
 
 RoundTargets::RoundTargets(const Choices& choices, std::span<const Index> target, Index round, Kernel kernel)

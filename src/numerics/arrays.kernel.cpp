@@ -70,7 +70,7 @@ Range ArrayKernels<Width>::range(const double* values, Index count) {
   const auto take = [&](P next) {
     least = pack::min(next, least);
     most = pack::max(next, most);
-    zero = pack::from_bits<P>(pack::bits(zero) | pack::bits(next - next));
+    zero = pack::from_bits<P>(pack::bits(zero) | pack::bits(next * 0.0));
   };
   Index i = 0;
   for (; i + width <= count; i += width) take(pack::load<P>(values + i));
