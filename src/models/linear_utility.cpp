@@ -86,6 +86,14 @@ LinearUtility linear_utility(const Columns& columns, View effects, const Weighte
   return utility;
 }
 
+double least_deterrence_of(const LinearUtility& utility, Index threads) {
+  const View deterrence = utility.deterrence;
+  const auto least_in = [&](Index begin, Index end) {
+    return range_of(deterrence.subspan(begin, end - begin)).lowest;
+  };
+  return range_of(results_of_runs(deterrence.size(), threads, least_in)).lowest;
+}
+
 Vector utilities_at(LinearUtility utility, View coverage, Index threads) {
   for_each_run(coverage.size(), threads, [&](Index begin, Index end) {
     for (Index t = begin; t < end; ++t) utility.intercept[t] -= utility.deterrence[t] * coverage[t];

@@ -19,6 +19,8 @@ LinearUtility linear_utility(const Game& game, const WeightedTerms& terms, Index
 LinearUtility linear_utility(const Columns& columns, View effects, const WeightedTerms& terms,
                              Index threads = 1);
 
+double least_deterrence_of(const LinearUtility& utility, Index threads);
+
 Vector utilities_at(LinearUtility utility, View coverage, Index threads);
 
 }  // namespace gw

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 #include <utility>
 
 #include "base/memory.hpp"
@@ -15,6 +16,8 @@ namespace {
 
 constexpr Index capacity = LogitBlock::capacity;
 constexpr Index blocks_worth_a_thread = 64;
+// Those of a sample lie far apart, and take longer to fetch.
+constexpr Index sampled_runs_worth_a_thread = 48;
 // The average target is that of at most about this many, evenly spaced.
 constexpr Index targets_in_a_guess = 32;
 // A sample is short runs of targets, one for each block. From so many blocks up it has fewer and longer runs.
@@ -35,8 +38,9 @@ constexpr std::array default_upper_limits = block_of(1);
 Index in_whole_lanes(Index count) { return (count + pack::lanes - 1) / pack::lanes * pack::lanes; }
 
 // Empty if coverage deters at every target.
-Vector useful_upper_limits(const Game& game, View deterrence) {
-  if (range_of(deterrence).lowest > 0) return {};
+Vector useful_upper_limits(const Game& game, const LinearUtility& utility, Index threads) {
+  if (least_deterrence_of(utility, threads) > 0) return {};
+  const View deterrence = utility.deterrence;
   const auto [reward, penalty] = game.defender();
   Vector limits = filled(game.targets());
   for (Index t = 0; t < limits.size(); ++t)
@@ -68,7 +72,7 @@ PricedTargets::PricedTargets(const Game& game, const LinearUtility& utility, dou
       sums_((targets_ + capacity - 1) / capacity),
       coverage_(filled(in_whole_lanes(targets_))),
       weights_(std::make_unique_for_overwrite<double[]>(coverage_.size())),
-      useful_limits_(useful_upper_limits(game, utility.deterrence)),
+      useful_limits_(useful_upper_limits(game, utility, options.threads)),
       all_{.intercept = utility.intercept.data(),
            .deterrence = utility.deterrence.data(),
            .reward = game.defender().reward.data(),
@@ -155,16 +159,17 @@ LogitSums PricedTargets::estimate(Prices prices) {
   const bool short_runs = sums_.size() < blocks_for_long_runs;
   const Index length = short_runs ? targets_in_a_short_run : capacity;
   const Index runs = short_runs ? sums_.size() : 1 + sums_.size() / (sums_.size() < 256 ? 11 : 31);
-  LogitSums all{};
-  dispatch(kernel_, [&]<Index Width>() {
-    for (Index k = 0; k < runs; ++k) {
-      LogitBlock part = block_from(in_whole_lanes(targets_ / (2 * runs) * (2 * k + 1) - length / 2));
-      part.count = length;
-      LogitKernels<Width>::sketch(part, prices, sums_[k]);
-      LogitKernels<Width>::weigh_roughly(part, prices, sums_[k]);
-      all = k == 0 ? sums_[k] : joined(all, sums_[k]);
-    }
+  parallel_for(runs, sampled_runs_worth_a_thread, threads_, [&](Index begin, Index end) {
+    dispatch(kernel_, [&]<Index Width>() {
+      for (Index k = begin; k < end; ++k) {
+        LogitBlock part = block_from(in_whole_lanes(targets_ / (2 * runs) * (2 * k + 1) - length / 2));
+        part.count = length;
+        LogitKernels<Width>::sketch(part, prices, sums_[k]);
+        LogitKernels<Width>::weigh_roughly(part, prices, sums_[k]);
+      }
+    });
   });
+  LogitSums all = std::accumulate(sums_.data() + 1, sums_.data() + runs, sums_[0], joined);
   for (double* part :
        {&all.coverage, &all.unpriced_coverage, &all.by_level, &all.by_log_price, &all.weight, &all.excess})
     *part *= real(targets_) / real(runs * length);

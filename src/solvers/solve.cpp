@@ -2,7 +2,6 @@
 
 #include "base/memory.hpp"
 #include "base/work.hpp"
-#include "numerics/arrays.hpp"
 #include "solvers/concave_logit.hpp"
 #include "solvers/global_logit.hpp"
 #include "solvers/stackelberg.hpp"
@@ -23,7 +22,7 @@ Plan solve_curved_logit(const Game& game, const Model& model, const Options& opt
 }  // namespace
 
 Plan solve_linear_logit(const Game& game, LinearUtility utility, const Options& options) {
-  const bool concave = game.defender_table().empty() && range_of(utility.deterrence).lowest >= 0;
+  const bool concave = game.defender_table().empty() && least_deterrence_of(utility, options.threads) >= 0;
   return concave ? solve_concave_logit(game, std::move(utility), options)
                  : solve_global_logit(game, *curves_of(utility), options);
 }
