@@ -1,12 +1,19 @@
 """Plans against SUQR and rational attackers. Both sides are in C++, in native.cpp and pasaq.cpp."""
 
 from collections.abc import Iterator
+from functools import cache
 
-from measure import Row, native, native_with_counters, scaling
+from measure import Cost, Row, growth, native, native_with_counters, scaling
+
+
+@cache
+def suqr(targets: int) -> tuple[Cost, dict[str, float]]:
+    """Each size is timed once, for all the rows that show it."""
+    return native_with_counters(f"suqr/{targets}")
 
 
 def beside(job: str, peer: str, targets: int, goal: float | None = None) -> Row:
-    ours, plan = native_with_counters(f"suqr/{targets}")
+    ours, plan = suqr(targets)
     theirs, other = native_with_counters(f"{job}/{targets}")
     quality = (
         f"mean value {plan['value']:.6f}, proved within {plan['gap']:.0e}; the peer's is {other['value']:.6f}"
@@ -18,7 +25,7 @@ def beside(job: str, peer: str, targets: int, goal: float | None = None) -> Row:
 def rows() -> Iterator[Row]:
     yield beside("pasaq", "our PASAQ in C++", 1000, 20)
     yield beside("dinkelbach", "the same with Dinkelbach's step", 1000)
-    ours, plan = native_with_counters("suqr/1000000")
+    ours, plan = suqr(1_000_000)
     quality = f"proved within {plan['gap']:.0e}"
     yield Row(
         "SUQR, a million targets",
@@ -33,5 +40,5 @@ def rows() -> Iterator[Row]:
         "Equilibrium, a million targets", ours, "`std::sort`", native("sort/1000000"), "exact", at_most=2
     )
     sizes = (1000, 10_000, 100_000, 1_000_000)
-    yield scaling("SUQR", "suqr", "targets", sizes, 14)
+    yield growth("SUQR", "targets", {size: suqr(size)[0] for size in sizes}, 14)
     yield scaling("Equilibrium", "equilibrium", "targets", sizes, 14)
