@@ -45,4 +45,5 @@ def random_intervals(targets: int, seed: int = 1) -> dict[str, Array]:
 
 
 def proved_gap(plan: gw.Plan) -> str:
-    return f"value {plan.value:.6f}, proved within {plan.bound - plan.value:.0e}"
+    gap = plan.bound - plan.value
+    return f"value {plan.value:.6f}, " + (f"proved within {gap:.0e}" if gap else "exact")

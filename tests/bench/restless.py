@@ -164,25 +164,8 @@ def slow_arm_beside_the_release(release: Path) -> Row:
     )
 
 
-def ladder_beside_pbvi(states: int) -> Row:
+def ladder_beside_pbvi(states: int, discount: float) -> Row:
     """To 1% of the rewards' range. Ours proves that, and also screens the arm for indexability."""
-    arm, discount, span = ladder(states), 0.9, states - 1
-    built = [arm.built()]
-    truth = indices(built, discount, tolerance=1e-3)[0][0]
-    ours, (index, error) = timed(partial(indices, built, discount, tolerance=0.01))
-    inputs = (arm.passive, arm.active, arm.observation, arm.belief, discount, 0.01 * span)
-    theirs, (estimate, beliefs) = timed(partial(pbvi.whittle_index, *inputs))
-    quality = (
-        f"off by {abs(index[0] - truth) / span:.2%} of the range and proved within {error[0] / span:.2%}, "
-        f"against {abs(estimate - truth) / span:.2%} and no proof"
-    )
-    job = f"Whittle index, a ladder of {states} states, discount {discount}"
-    peer = f"our point-based value iteration in NumPy, {beliefs} beliefs"
-    return Row(job, ours, peer, theirs, quality, at_least=20, sound=error[0] <= 0.01 * span)
-
-
-def hard_ladder_beside_pbvi(states: int, discount: float) -> Row:
-    """The same job where it is hard. No finer index is at hand, so the two estimates stand side by side."""
     arm, span = ladder(states), states - 1
     ours, (index, error) = timed(partial(indices, [arm.built()], discount, tolerance=0.01))
     inputs = (arm.passive, arm.active, arm.observation, arm.belief, discount, 0.01 * span)
@@ -260,9 +243,8 @@ def rows() -> Iterator[Row | str]:
     if RELEASE:
         yield next_beside_the_release(RELEASE)
         yield slow_arm_beside_the_release(RELEASE)
-    yield from map(ladder_beside_pbvi, (3, 4, 5))
-    yield hard_ladder_beside_pbvi(5, 0.95)
-    yield hard_ladder_beside_pbvi(4, 0.99)
+    for states, discount in ((3, 0.9), (4, 0.9), (5, 0.9), (5, 0.95), (4, 0.99)):
+        yield ladder_beside_pbvi(states, discount)
     yield hardest_ladder()
     yield from map(index_of_more_states, (3, 5))
     yield scaling("Whittle, 1 in 100", "whittle", "sites", (100, 1000, 10_000, 100_000), 12)
