@@ -33,21 +33,36 @@ struct PowerOfTen {
 constexpr std::array<PowerOfTen, most_decimals + 1> powers_of_ten = [] {
   std::array<PowerOfTen, most_decimals + 1> powers{};
   double value = 1;
-  for (__uint128_t whole = 1; PowerOfTen & power : powers) {
-    power = {value, 0, 2};
-    for (__uint128_t rest = 1; power.inverse >> 63U == 0; rest = rest % whole * 2, power.unit /= 2)
-      power.inverse = 2 * power.inverse + static_cast<std::uint64_t>(rest / whole);
+  double unit = 2;
+  // The long division is by the power of five alone, and the unit takes the power of two.
+  for (std::uint64_t fives = 1; PowerOfTen & power : powers) {
+    power = {value, 0, unit};
+    for (std::uint64_t rest = 1; power.inverse >> 63U == 0; rest = rest % fives * 2, power.unit /= 2)
+      power.inverse = 2 * power.inverse + rest / fives;
     value *= 10;
-    whole *= 10;
+    unit /= 2;
+    fives *= 5;
   }
   return powers;
 }();
+
+// The upper 64 bits of a product.
+std::uint64_t high_product(std::uint64_t a, std::uint64_t b) {
+#ifdef __SIZEOF_INT128__
+  return static_cast<std::uint64_t>(__uint128_t{a} * b >> 64U);
+#else
+  constexpr std::uint64_t low_half = 0xffffffff;
+  const std::uint64_t first = (a >> 32U) * (b & low_half) + ((a & low_half) * (b & low_half) >> 32U);
+  const std::uint64_t second = (a & low_half) * (b >> 32U) + (first & low_half);
+  return (a >> 32U) * (b >> 32U) + (first >> 32U) + (second >> 32U);
+#endif
+}
 
 double long_quotient(std::uint64_t digits, const PowerOfTen& power) {
   const auto shift = static_cast<unsigned>(std::countl_zero(digits));
   // This has 62 or 63 bits, and the true figure is less than 2 above it. It rounds as both ends of that range
   // do, if they agree.
-  const auto low = static_cast<std::int64_t>(__uint128_t{digits << shift} * power.inverse >> 65U);
+  const auto low = static_cast<std::int64_t>(high_product(digits << shift, power.inverse) >> 1U);
   if (low > INT64_MAX - 2 || static_cast<double>(low) != static_cast<double>(low + 2)) return NAN;
   return static_cast<double>(low) * power.unit * 4 * static_cast<double>(std::uint64_t{1} << (63 - shift));
 }
