@@ -16,6 +16,7 @@ HARMLESS = re.compile(
     r"""malloc|calloc|realloc|free|madvise|operator\ (new|delete).*|str(len|cmp)|(__)?(mem\w+|snprintf)(_chk)?
     |erfc?|exp|log|sqrt|frexp|ldexp|nextafter|floor|ceil|round|fe[gs]etenv|pthread_mutex_\w+|_(ITM|Unwind)_\w+
     |__(cxa_\w+|gxx_\w+|dynamic_cast|gmon_start__|libc_single_threaded|u?div\w+|stack_chk_\w+)
+    |std::condition_variable::(~?condition_variable|wait|notify_one)\(.*
     |(typeinfo\ for\ |vtable\ for\ )?(__cxxabiv1::.*|std::(\w+_error|bad_\w+|\w*exception\w*|thread|nothrow
     |terminate|__throw_\w+|_Rb_tree_\w+|__detail|_Hash_bytes|allocator|__cxx11::basic_string)\b.*)""",
     re.VERBOSE,
