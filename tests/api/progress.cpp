@@ -1,35 +1,11 @@
 #include <algorithm>
 #include <cfenv>
-#include <thread>
 
 #include "support/planners.hpp"
 #include "support/scenarios.hpp"
+#include "support/watcher.hpp"
 
 using namespace test;
-
-namespace {
-
-// Gives `answer` at the given report, and lets the call go on before that.
-struct Watcher {
-  Index at = SIZE_MAX;
-  std::int32_t answer = GW_PROGRESS_CANCEL;
-  Vector reports{};
-  std::thread::id caller = std::this_thread::get_id();
-
-  Options watching() {
-    Options result = options({{GW_OPTION_THREADS, 2}});
-    const gw_progress_callback callback = [](void* context, double done) -> std::int32_t {
-      Watcher& watcher = *static_cast<Watcher*>(context);
-      CHECK(std::this_thread::get_id() == watcher.caller);
-      watcher.reports.push_back(done);
-      return watcher.reports.size() > watcher.at ? watcher.answer : GW_PROGRESS_CONTINUE;
-    };
-    call(gw_options_set_progress, result, callback, this);
-    return result;
-  }
-};
-
-}  // namespace
 
 TEST_CASE("a callback that changes the rounding mode changes no result") {
   const Options meddling = options();

@@ -1,34 +1,10 @@
 // Searches that are large enough to work on the plan and the bound side by side, or to sweep roughly.
 #include <algorithm>
-#include <thread>
 
 #include "support/routes.hpp"
+#include "support/watcher.hpp"
 
 using namespace test;
-
-namespace {
-
-// Gives its answer once, at one report.
-struct RouteHost {
-  Index at = SIZE_MAX;
-  std::int32_t answer = GW_PROGRESS_CANCEL;
-  Vector reports{};
-  std::thread::id caller = std::this_thread::get_id();
-
-  Options with_threads(std::int64_t threads) {
-    Options result = options({{GW_OPTION_THREADS, threads}});
-    const gw_progress_callback callback = [](void* context, double done) -> std::int32_t {
-      RouteHost& host = *static_cast<RouteHost*>(context);
-      CHECK(std::this_thread::get_id() == host.caller);
-      host.reports.push_back(done);
-      return host.reports.size() == host.at ? host.answer : GW_PROGRESS_CONTINUE;
-    };
-    call(gw_options_set_progress, result, callback, this);
-    return result;
-  }
-};
-
-}  // namespace
 
 TEST_CASE("routes: a large search gives the same plan on any number of threads") {
   const Park park = grid_park(10, 480);
@@ -43,17 +19,17 @@ TEST_CASE("routes: a large search gives the same plan on any number of threads")
 TEST_CASE("routes: a large search can be cancelled or finished while it seeks the plan or the bound") {
   const Park park = grid_park(10, 480);
   for (const std::int64_t threads : {1, 2}) {
-    RouteHost patient;
-    const double best = park.solve(poacher(), patient.with_threads(threads)).value;
+    Watcher patient;
+    const double best = park.solve(poacher(), patient.watching(threads)).value;
     const Vector& reports = patient.reports;
     CHECK((std::is_sorted(reports.begin(), reports.end()) && reports.back() <= 1));
     for (const Index at : {reports.size() / 2, reports.size()}) {
-      RouteHost cancelling{at};
-      CHECK_REFUSED(GW_ERROR_CANCELLED, "progress", park.solve(poacher(), cancelling.with_threads(threads)));
+      Watcher cancelling{at - 1};
+      CHECK_REFUSED(GW_ERROR_CANCELLED, "progress", park.solve(poacher(), cancelling.watching(threads)));
       CHECK(cancelling.reports.size() == at);
     }
-    RouteHost finishing{reports.size() / 3, GW_PROGRESS_FINISH};
-    const RoutePlan plan = park.solve(poacher(), finishing.with_threads(threads));
+    Watcher finishing{reports.size() / 3 - 1, GW_PROGRESS_FINISH};
+    const RoutePlan plan = park.solve(poacher(), finishing.watching(threads));
     park.check_plan(plan, poacher());
     CHECK((plan.outcome == GW_OUTCOME_LIMIT && plan.bound >= best));
   }

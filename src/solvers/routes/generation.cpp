@@ -190,6 +190,10 @@ double Generator::cost_of_a_step(const Book& book) const {
   return real(entries_of(book) + 10 * problem_.slots() + 200);
 }
 
+void Generator::require_room_for(const Book& book) {
+  work_.require_room(sharers_ * (problem_.bytes + 8 * bytes_of(book)));
+}
+
 void Generator::reweigh(Climb& climb, double precision, Index most_steps) {
   const Index steps = ascend(problem_, climb.book, climb.objective, precision, most_steps, quietly().options);
   operations_ += real(steps) * cost_of_a_step(climb.book);
@@ -248,7 +252,7 @@ bool Generator::advance(Climb& climb) {
       std::min(objective.is_relaxed() ? most_relaxed_trials_of_stops : most_trials_of_stops,
                share_for_other_stops * cost_of_sweeps / (steps_after_other_stops * cost_of_a_step(book)));
   for (int trial = 1; trial <= trials && !problem_.is_listed(); ++trial) {
-    work_.require_room(sharers_ * (problem_.bytes + 8 * bytes_of(book)));
+    require_room_for(book);
     if (work_.exhausted()) break;
     objective.evaluate(exposure_of(problem_, book), slopes);
     reweigh(climb, precision_at(renew(book, slopes, objective, Source::other_stops)),
@@ -257,7 +261,7 @@ bool Generator::advance(Climb& climb) {
   climb.operations += operations_ - operations_before;
   if (climb.adds_routes) {
     work_.spend();
-    work_.require_room(sharers_ * (problem_.bytes + 8 * bytes_of(book)));
+    require_room_for(book);
   }
   return true;
 }

@@ -67,6 +67,7 @@ class Generator {
   void count_offers(const Objective& objective);
   double renew(Book& book, View slopes, const Objective& objective, Source source);
   double cost_of_a_step(const Book& book) const;
+  void require_room_for(const Book& book);
   void reweigh(Climb& climb, double precision, Index most_steps);
 
   const Problem& problem_;
